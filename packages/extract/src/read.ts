@@ -1,0 +1,87 @@
+import {
+  aString,
+  positionsIn,
+  type Prose,
+  type Range,
+  type Settings
+} from '@unified-topic/prose'
+import {checkSelectors, readHast} from 'rehype-topic/internal'
+import {readNodes} from 'remark-topic/internal'
+import {guessLanguage, type Language} from './comments/syntax.js'
+import {allComments, firstDocComment} from './comments/uncomment.js'
+import {detectFormat} from './detect.js'
+import {parseHtml} from './html.js'
+import {Budget, checkLength} from './limits.js'
+import {Definitions} from './markdown/definitions.js'
+import {parseMarkdown, type Flavor} from './markdown/parse.js'
+import {parseText} from './text.js'
+
+/** A string as it was read, with the settings that its format implies. */
+export interface Reading {
+  prose: Prose
+  settings: Settings
+}
+
+/** What is known about a string beside the options. */
+export interface Circumstances {
+  /** The programming language, if it is a source file. */
+  language?: Language | undefined
+  budget?: Budget | undefined
+}
+
+const defaultSignifiers = ['/*', '//']
+
+/** Parse a string by its format, and read it into blocks. */
+export function readString(
+  text: string,
+  given: Settings,
+  {language, budget = new Budget(Infinity)}: Circumstances = {}
+): Reading {
+  aString(text, 'text')
+  checkLength(text.length)
+  checkSelectors(given)
+
+  const mark = text.startsWith('\uFEFF') ? 1 : 0
+  const source = text.slice(mark)
+  const auto = given.format === 'auto' && !language
+  const signifiers = given.commentSignifiers ?? defaultSignifiers
+  const format = language ? 'comment' : auto ? detectFormat(source, signifiers) : given.format
+  // In a page, a line that begins with slashes is text.
+  const settings = auto && format !== 'html' ? {...given, commentSignifiers: signifiers} : given
+  let toSource = (range: Range) => range
+  let prose: Prose
+
+  if (format === 'html') {
+    prose = readHast(parseHtml(source, budget), {settings, source})
+  } else if (format === 'text' || (format === 'comment' && settings.keepCommentChars)) {
+    prose = {...readNodes(parseText(source), {settings, source}, () => undefined), dialect: 'text'}
+  } else if (format === 'comment') {
+    const syntax = language ?? guessLanguage(source, signifiers)
+    const comments = language ? firstDocComment(source, syntax) : allComments(source, syntax)
+    const disable = syntax.plain ? ['codeIndented', 'attention', 'htmlText', 'htmlFlow'] : ['codeIndented']
+    prose = {...readMarkdown(comments.text, {disable, mixed: true}, settings, budget), dialect: 'comment'}
+    toSource = comments.toSource
+  } else {
+    // A text that is indented as a whole is no code block.
+    const indented = format === 'mdx' || (auto && !/^ {0,3}\S/m.test(source))
+    prose = readMarkdown(source, {disable: indented ? ['codeIndented'] : [], mixed: auto}, settings, budget)
+    if (format === 'mdx') prose.dialect = 'mdx'
+  }
+
+  const toPosition = positionsIn(source)
+  prose.toPosition = (range) => {
+    const position = toPosition(toSource(range))
+    // Offsets count in the string as it was given; a mark takes no column.
+    position.start.offset! += mark
+    position.end.offset! += mark
+    return position
+  }
+
+  return {prose, settings}
+}
+
+function readMarkdown(source: string, flavor: Flavor, settings: Settings, budget: Budget): Prose {
+  const definitions = new Definitions(source)
+  const nodes = parseMarkdown(source, flavor, definitions, budget)
+  return readNodes(nodes, {settings, source}, (label) => definitions.resolve(label))
+}

@@ -1,0 +1,104 @@
+import type {Position} from 'unist'
+
+/**
+ * What a block is to a reader of the page.
+ *
+ * A `label` is text that says little on its own, such as a greeting or a byline.
+ * An `excerptEnd` stands where the excerpt marker does, and has no text.
+ */
+export type Role =
+  | 'aside'
+  | 'caption'
+  | 'code'
+  | 'excerptEnd'
+  | 'heading'
+  | 'label'
+  | 'listItem'
+  | 'navigation'
+  | 'paragraph'
+  | 'quote'
+  | 'table'
+
+/** A half-open range of UTF-16 offsets. */
+export interface Range {
+  start: number
+  end: number
+}
+
+/** How a mark was written, for the options that keep syntax. */
+export interface Syntax {
+  kind: 'html' | 'markdown'
+  open: string
+  close: string
+}
+
+/** What a document says about one of its pictures. */
+export interface Picture {
+  alt?: string | undefined
+  width?: number | undefined
+  height?: number | undefined
+}
+
+/** Inline formatting, apart from where it applies; `meta` is an author's name, a date or the like. */
+export interface Formatting {
+  type:
+    | 'code'
+    | 'emphasis'
+    | 'escape'
+    | 'image'
+    | 'link'
+    | 'meta'
+    | 'other'
+    | 'small'
+    | 'strong'
+  url?: string | undefined
+  picture?: Picture | undefined
+  syntax?: Syntax | undefined
+  /** Where it stands in the source, syntax included. */
+  origin?: Range | undefined
+}
+
+/** Inline formatting over a range of text. */
+export interface Mark extends Formatting, Range {
+  /** For an escape or a character reference, its spelling in the source. */
+  written?: string
+}
+
+/** Text with its marks, and a way back to the source. */
+export interface RichText {
+  text: string
+  /** Outer marks come before the marks that they hold. */
+  marks: Mark[]
+  /** Find the part of the source that the character at `index` came from. */
+  locate(index: number): Range | undefined
+}
+
+/** A run of text with a role: the one model that every reader produces. */
+export interface Block extends RichText {
+  role: Role
+  /** The rank of a heading. */
+  depth?: number | undefined
+  /** The number of an item in an ordered list. */
+  ordinal?: number | undefined
+  /** Whether it is the header row of a table. */
+  header?: boolean | undefined
+  /** Whether it lies loose in a page's layout, outside any paragraph. */
+  loose?: boolean | undefined
+  /** Whether it follows the block before it with no blank line between. */
+  tight: boolean
+  /** The white space before it in the source. */
+  before: string
+  position: Position | undefined
+}
+
+/** A document as a reader gives it. */
+export interface Prose {
+  blocks: Iterable<Block>
+  /** The text that the blocks' offsets count in. */
+  source?: string | undefined
+  language?: string | undefined
+  /** Conventions that the syntax tree does not show; `text` has none at all. */
+  dialect?: 'comment' | 'mdx' | 'text' | undefined
+  /** Turn a range of `source` into a position in the user's file. */
+  toPosition?: ((range: Range) => Position) | undefined
+}

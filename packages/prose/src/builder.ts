@@ -1,0 +1,232 @@
+import type {Position} from 'unist'
+import type {Block, Formatting, Mark, Range, Role} from './block.js'
+import {Draft} from './draft.js'
+import {checkDepth} from './errors.js'
+import type {Settings} from './options.js'
+import {offsetsOf, originOf} from './position.js'
+import {plainText} from './rich-text.js'
+
+/** What a node does to the text inside it. */
+export interface Scope
+  extends Pick<Block, 'depth' | 'header' | 'loose' | 'ordinal'> {
+  /** Whether its edges end a block; a role implies this. */
+  block?: boolean
+  role?: Role
+  hidden?: boolean
+  /** Whether its edges separate words, as a table cell's do. */
+  spaced?: boolean
+  formatting?: Formatting | undefined
+  /** The name that a closing tag finds it by. */
+  tagName?: string
+}
+
+/** A scope that is open. */
+export interface Frame {
+  scope: Scope
+  /** What holds inside it, with all that it inherits. */
+  state: Scope & {role: Role}
+  mark?: Mark | undefined
+}
+
+/** What a reader needs beside the tree. */
+export interface ReadContext {
+  settings: Settings
+  source?: string | undefined
+  /** Blocks that a transformer took out of the tree, in document order. */
+  removed?: readonly Block[] | undefined
+}
+
+/** Of nested roles the later one wins, so a list in an aside is an aside. */
+const precedence: Role[] = [
+  'paragraph',
+  'listItem',
+  'quote',
+  'label',
+  'heading',
+  'table',
+  'aside',
+  'caption',
+  'code'
+]
+
+const blockGap = /\n[ \t>]*\r?\n|\r[ \t>]*\r|<\/(?:p|div)>/i
+
+/** Collects the text that a reader finds, and cuts it into blocks. */
+export class Builder {
+  /** Blocks that are complete and not yet taken. */
+  readonly ready: Block[] = []
+  readonly frames: Frame[] = [{scope: {}, state: {role: 'paragraph'}}]
+  readonly context: ReadContext
+  #draft: Draft
+  #previous: Draft | undefined
+  #restored = 0
+
+  constructor(context: ReadContext) {
+    this.context = context
+    this.#draft = new Draft(context.source)
+  }
+
+  /** What holds at this point of the document. */
+  get state(): Frame['state'] {
+    return this.frames.at(-1)!.state
+  }
+
+  /** The text of the block so far. */
+  get pending(): string {
+    return this.#draft.text
+  }
+
+  /** Enter a scope. */
+  open(scope: Scope): Frame {
+    checkDepth(this.frames.length - 1)
+    this.#edge(scope)
+    const frame: Frame = {scope, state: inherit(this.state, scope)}
+    this.frames.push(frame)
+    this.#startMark(frame)
+    return frame
+  }
+
+  /** Leave a scope, and every scope left open inside it. */
+  close(frame: Frame): void {
+    const index = this.frames.lastIndexOf(frame)
+
+    while (index > 0 && this.frames.length > index) {
+      const {scope, mark} = this.frames.at(-1)!
+      if (mark) mark.end = this.pending.length
+      this.#edge(scope)
+      this.frames.pop()
+    }
+  }
+
+  /** Add text. */
+  text(value: string, position?: Position, origin = offsetsOf(position)): void {
+    if (this.state.hidden || value === '') return
+    if (origin && this.#restoreBefore(origin)) return
+
+    const {keepMd, keepTags} = this.context.settings
+    this.#draft.add(value, origin, position)
+    this.#draft.markEscapes(keepMd || keepTags ? /[\\&]/ : /\\/)
+  }
+
+  /** Take note of a comment, which may end the excerpt. */
+  comment(value: string, position?: Position): void {
+    if (this.state.hidden) return
+    if (value.trim() !== this.context.settings.excerptMarker) return
+    this.#flush()
+    this.ready.push(excerptEnd(position))
+  }
+
+  /** End the document. */
+  end(): void {
+    this.#flush()
+    this.#restoreBefore({start: Infinity, end: Infinity})
+  }
+
+  /** Put back the removed blocks before some text, and tell whether it is one of them. */
+  #restoreBefore(origin: Range): boolean {
+    const {removed, settings} = this.context
+
+    for (let block; (block = removed?.[this.#restored]); this.#restored++) {
+      const range = originOf(block) ?? offsetsOf(block.position)!
+      if (range.start >= origin.end) break
+      if (range.end > origin.start) return true
+
+      if (block.role === 'heading') {
+        this.#flush()
+        this.ready.push(block)
+      } else if (block.text === settings.excerptMarker) {
+        this.#flush()
+        this.ready.push(excerptEnd(block.position))
+      }
+    }
+
+    return false
+  }
+
+  #edge(scope: Scope): void {
+    if (this.state.hidden) return
+    if (scope.block || scope.role) this.#flush()
+    else if (scope.spaced && this.pending) this.#draft.add(' ')
+  }
+
+  #startMark(frame: Frame): void {
+    const {formatting} = frame.scope
+    if (!formatting || frame.state.hidden) return
+    const start = this.pending.length
+    frame.mark = {...formatting, start, end: start}
+    this.#draft.marks.push(frame.mark)
+  }
+
+  #flush(): void {
+    const draft = this.#draft
+    if (draft.text === '' && draft.marks.length === 0) return
+
+    for (const {mark} of this.frames) if (mark) mark.end = draft.text.length
+
+    if (/\S/.test(draft.text) || draft.marks.some((m) => m.type === 'image')) {
+      const {role, depth, header, loose, ordinal} = this.state
+      this.ready.push({
+        ...draft.finish(this.context.settings.keepWhitespace),
+        role,
+        depth,
+        header,
+        loose,
+        ordinal,
+        tight: this.#isTight(draft),
+        before: this.#spaceBefore(draft),
+        position: draft.position
+      })
+      this.#previous = draft
+    }
+
+    this.#draft = new Draft(this.context.source)
+    for (const frame of this.frames) this.#startMark(frame)
+  }
+
+  #isTight({origin, position}: Draft): boolean {
+    const {source} = this.context
+    const previous = this.#previous
+
+    if (source !== undefined && origin && previous?.origin) {
+      return !blockGap.test(source.slice(previous.origin.end, origin.start))
+    }
+
+    return (
+      position !== undefined &&
+      previous?.position?.end.line === position.start.line - 1
+    )
+  }
+
+  #spaceBefore({origin, marks}: Draft): string {
+    const {source} = this.context
+    if (source === undefined || !origin) return ''
+    const opener = marks.find((mark) => mark.start === 0 && mark.origin)
+    const end = Math.min(origin.start, opener?.origin?.start ?? Infinity)
+    const text = source.slice(this.#previous?.origin?.end ?? 0, end)
+    return text.slice(text.trimEnd().length)
+  }
+}
+
+function inherit(outer: Frame['state'], scope: Scope): Frame['state'] {
+  let role = outer.role
+
+  if (scope.role && precedence.indexOf(scope.role) > precedence.indexOf(role)) {
+    role = scope.role
+  } else if (scope.role === 'heading' && role !== 'heading') {
+    // The title of an aside is no part of the page's outline, nor its text.
+    role = 'caption'
+  }
+
+  return {
+    role,
+    hidden: outer.hidden || scope.hidden || false,
+    depth: scope.depth ?? outer.depth,
+    header: scope.header ?? outer.header,
+    loose: scope.loose ?? outer.loose,
+    ordinal: scope.ordinal ?? outer.ordinal
+  }
+}
+
+function excerptEnd(position: Position | undefined): Block {
+  return {...plainText(''), role: 'excerptEnd', tight: false, before: '', position}
+}

@@ -1,0 +1,105 @@
+import type {Block, Role} from '../block.js'
+import type {Grammar} from '../sentences/rules.js'
+import {hasClosingStop} from '../sentences/split.js'
+import {sentencesOf} from './sentences-of.js'
+
+/** A sentence or a header, on its way into the topic. */
+export interface Piece {
+  block: Block
+  /** Whether it is the first text of its block. */
+  opensBlock: boolean
+  /** Whether a sentence ends with it. */
+  complete: boolean
+}
+
+/** Where there is no prose, the first of these groups that has any text serves. */
+const fallbacks: Role[][] = [['listItem', 'quote'], ['aside'], ['table'], ['label']]
+
+const runOnRoles = new Set<Role>(['listItem', 'quote', 'table'])
+
+/** Find the sentences of a document's prose in order, each after the headers before it. */
+export function* leadPieces(
+  blocks: Iterable<Block>,
+  grammar: Grammar
+): Generator<Piece> {
+  const passed: Block[] = []
+  let found = false
+
+  function* remembering(): Generator<Block> {
+    for (const block of blocks) {
+      if (!found) passed.push(block)
+      yield block
+    }
+  }
+
+  for (const piece of piecesOf(remembering(), ['paragraph'], grammar)) {
+    found = true
+    yield piece
+  }
+
+  if (found) return
+  const body = passed.filter((block) => !block.header && /[\p{L}\p{N}\p{So}]/u.test(block.text))
+  const roles = fallbacks.find((group) => body.some((b) => group.includes(b.role)))
+  if (roles) yield* piecesOf(body, roles, grammar)
+}
+
+function* piecesOf(
+  blocks: Iterable<Block>,
+  roles: Role[],
+  grammar: Grammar
+): Generator<Piece> {
+  let headers: Block[] = []
+  /** The end of a block that has no closing punctuation, and so may run on. */
+  let open: Piece | undefined
+  let openIsTaken = false
+
+  for (const block of blocks) {
+    const runsOn = open && block.tight && runOnRoles.has(block.role)
+    const taken = runsOn || roles.includes(block.role)
+
+    if (open && (runsOn || openIsTaken)) {
+      yield* takeHeaders()
+      yield {...open, complete: !runsOn}
+    }
+
+    open = undefined
+    if (block.role === 'heading' && block.text) headers.push(block)
+
+    if (!taken) {
+      // One word is no prose alone, but it can begin a sentence that a list ends.
+      if (block.role === 'label' && /^\p{L}+$/u.test(block.text)) {
+        open = {block, opensBlock: true, complete: false}
+        openIsTaken = false
+      }
+
+      continue
+    }
+
+    yield* takeHeaders()
+    const mayRunOn = runsOn || block.role === 'paragraph'
+    let opensBlock = true
+
+    for (const sentence of sentencesOf(block, grammar)) {
+      if (open) yield {...open, complete: true}
+      open = {block: sentence, opensBlock, complete: true}
+      openIsTaken = true
+      opensBlock = false
+
+      if (!mayRunOn || isClosed(sentence.text)) {
+        yield open
+        open = undefined
+      }
+    }
+  }
+
+  if (open && openIsTaken) yield open
+
+  function* takeHeaders(): Generator<Piece> {
+    for (const block of headers) yield {block, opensBlock: true, complete: false}
+    headers = []
+  }
+}
+
+function isClosed(text: string): boolean {
+  return hasClosingStop(text) || /[:：]$/.test(text.slice(-1))
+}

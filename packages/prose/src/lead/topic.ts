@@ -1,0 +1,123 @@
+import type {Position} from 'unist'
+import type {Block, Prose, RichText} from '../block.js'
+import {declaredLanguage} from '../front-matter.js'
+import {headerSeparator, type Settings} from '../options.js'
+import {positionOf} from '../position.js'
+import {concat, edit, plainText, slice} from '../rich-text.js'
+import {grammarOf} from '../sentences/split.js'
+import {classify} from './classify.js'
+import {render, renderWithin} from './render.js'
+import {leadPieces, type Piece} from './select.js'
+import {tidy, tidySpace} from './whitespace.js'
+
+/** What is known of a topic beside its text. */
+export interface TopicDetails {
+  /** Where it stands in the source. */
+  position: Position | undefined
+  /** Whether `maxChars` cut it short. */
+  truncated: boolean
+}
+
+/** The topic of a document. */
+export interface Topic extends TopicDetails {
+  text: string
+}
+
+/** Get the language to read a document in. */
+export function languageOf(prose: Prose, settings: Settings): string | undefined {
+  return (
+    settings.language ?? prose.language ?? declaredLanguage(prose.source ?? '')
+  )
+}
+
+/** Find the topic of a document, reading no more of it than that takes. */
+export function findTopic(
+  prose: Prose,
+  settings: Settings,
+  blocks: Iterable<Block> = classify(prose, settings)
+): Topic | undefined {
+  const grammar = grammarOf(languageOf(prose, settings), settings.abbreviations)
+  const excerpt = findExcerpt(blocks, prose, settings)
+  const wanted = excerpt.marked ? Infinity : settings.sentenceCount
+  if (wanted === 0 && settings.minChars === 0) return
+
+  const separator = headerSeparator(settings)
+  const parts: RichText[] = []
+  const taken: Block[] = []
+  let sentences = 0
+  let length = 0
+
+  for (const piece of leadPieces(excerpt.blocks, grammar)) {
+    let part = tidy(piece.block, settings)
+
+    if (piece.block.role === 'heading') {
+      if (separator === undefined) continue
+      part = withSeparator(part, separator)
+    }
+
+    const gap = gapBefore(piece, parts.at(-1), settings)
+    parts.push(plainText(gap), part)
+    taken.push(piece.block)
+    length += gap.length + render(part, settings).length
+    if (!piece.complete) continue
+
+    const enough = ++sentences >= wanted && length >= settings.minChars
+    if (enough || length > 2 * settings.maxChars + 1000) break
+  }
+
+  const whole = concat(parts)
+  const {text, end} = renderWithin(whole, settings)
+  if (text === '') return
+
+  const truncated = end < whole.text.length
+  const last = truncated ? {...taken.at(-1)!, ...slice(whole, 0, end)} : taken.at(-1)!
+  return {text, position: positionOf(prose, taken[0]!, last), truncated}
+}
+
+/** Get the blocks before the excerpt marker, or all of them if there is none. */
+function findExcerpt(
+  blocks: Iterable<Block>,
+  {source}: Prose,
+  {excerptMarker}: Settings
+): {blocks: Iterable<Block>; marked: boolean} {
+  if (excerptMarker === undefined || source?.includes(excerptMarker) === false) {
+    return {blocks, marked: false}
+  }
+
+  const before: Block[] = []
+  let hasProse = false
+
+  for (const block of blocks) {
+    if (block.role === 'excerptEnd' && hasProse) return {blocks: before, marked: true}
+    hasProse ||= block.role === 'paragraph'
+    before.push(block)
+  }
+
+  return {blocks: before, marked: false}
+}
+
+/** Append the separator to a header, inside the header's own tags. */
+function withSeparator(header: Block, separator: string): Block {
+  const end = header.text.length
+  const result = edit(header, [{start: end, end, value: separator}])
+  const marks = result.marks.map((mark) =>
+    /^<h\d/i.test(mark.syntax?.open ?? '') ? {...mark, end: result.text.length} : mark
+  )
+
+  return {...result, marks}
+}
+
+function gapBefore(
+  {block, opensBlock}: Piece,
+  previous: RichText | undefined,
+  settings: Settings
+): string {
+  if (!previous) return settings.keepWhitespace ? block.before : ''
+  const before = previous.text.slice(-2)
+  // Only a header's separator ends in white space.
+  if (/\s$/.test(before)) return ''
+
+  const blockEnd = block.tight ? '\n' : '\n\n'
+  const space = opensBlock && !/[\r\n]/.test(block.before) ? blockEnd : block.before
+  return tidySpace(space, before, block.text.slice(0, 2), settings)
+}

@@ -1,0 +1,61 @@
+import type {RichText} from '../block.js'
+import {replace} from '../rich-text.js'
+
+/** Scripts that put no space between words, and their punctuation. */
+const unspaced = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\u3001-\u303Fー\uFF01-\uFF60]/u
+
+/** Any white space but one plain space between words, and invisible hints for line breaking. */
+const untidySpace = /\s{2,}|[^\S ]|[\u00AD\u200B]| (?=[.?!]+["'”’)]*$)/g
+
+/** The white space that a topic keeps. */
+export interface Spacing {
+  keepNewlines?: boolean
+  keepWhitespace?: boolean
+}
+
+/** Tidy the white space of one sentence, and compose its accents. */
+export function tidy<Text extends RichText>(
+  rich: Text,
+  spacing: Spacing = {}
+): Text {
+  const composed = compose(rich)
+  if (spacing.keepWhitespace) return composed
+  const {text} = composed
+
+  return replace(composed, untidySpace, ({0: space, index}) => {
+    const after = text.slice(index + space.length, index + space.length + 8)
+    const atEnd = index + space.length + after.length === text.length
+    if (atEnd && /^(?:[.?!]|[?!]+)["'”’)]*$/.test(after)) return ''
+    return tidySpace(space, text.slice(Math.max(0, index - 2), index), after, spacing)
+  })
+}
+
+/** Get what stands for some white space between two texts. */
+export function tidySpace(
+  space: string,
+  before: string,
+  after: string,
+  {keepNewlines, keepWhitespace}: Spacing
+): string {
+  if (keepWhitespace) return space
+  if (/^[\u00AD\u200B\uFEFF]?$/.test(space)) return ''
+
+  const lineEndings = space.match(/\r\n?|\n/g)?.length ?? 0
+  if (lineEndings === 0) return ' '
+  if (keepNewlines) return '\n'.repeat(lineEndings)
+
+  const joined =
+    unspaced.test([...before].at(-1) ?? '') && unspaced.test([...after][0] ?? '')
+  return joined ? '' : ' '
+}
+
+/** Spell a letter and its accents as one character, as a keyboard does. */
+function compose<Text extends RichText>(rich: Text): Text {
+  if (!/[\u0300-\u036F\u1160-\u11FF\u3099\u309A]/.test(rich.text)) return rich
+
+  return replace(
+    rich,
+    /\p{L}[\u0300-\u036F\u1160-\u11FF\u3099\u309A]{1,8}/gu,
+    ([letter]) => letter.normalize()
+  )
+}

@@ -1,0 +1,142 @@
+import type {Test} from 'unist-util-is'
+import {
+  aBoolean,
+  aLanguage,
+  aString,
+  countFrom,
+  isRecord,
+  ofType,
+  oneOf,
+  resolve,
+  strings,
+  type Check,
+  type Optional
+} from './validate.js'
+
+export const formats = [
+  'auto',
+  'markdown',
+  'mdx',
+  'html',
+  'comment',
+  'text'
+] as const
+
+/** The syntax of a text. */
+export type Format = (typeof formats)[number]
+
+/** Options with their defaults filled in. */
+export interface Settings {
+  /** Sentences to take, across paragraphs (default: `1`). */
+  sentenceCount: number
+  /** Take further sentences until the topic is this long (default: `0`). */
+  minChars: number
+  /** The most UTF-16 units in the topic (default: no limit). */
+  maxChars: number
+  /** Keep headers, followed by this string; `true` is `': '` (default: `false`). */
+  handleHeaders: boolean | string
+  /** Comment markers to remove at the start of a line (default: C's two, but none in plugins). */
+  commentSignifiers: readonly string[] | undefined
+  /** Leave comment markers in (default: `false`). */
+  keepCommentChars: boolean
+  /** Keep Markdown syntax as written (default: `false`). */
+  keepMd: boolean
+  /** Keep HTML tags as written (default: `false`). */
+  keepTags: boolean
+  /** Keep line breaks (default: `false`). */
+  keepNewlines: boolean
+  /** Keep all white space (default: `false`). */
+  keepWhitespace: boolean
+  /** Drop the backticks of inline code (default: `true`, but `false` in `extractTopic`). */
+  removeBackticks: boolean
+  /** The syntax of a string; plugins go by their tree (default: `'auto'`). */
+  format: Format
+  /** With `maxChars`, cut at a word and append this (default: none). */
+  ellipsis: string | undefined
+  /** The language, for sentence ends (default: the document's, else `'en'`). */
+  language: string | undefined
+  /** More abbreviations that end no sentence (default: none). */
+  abbreviations: readonly string[]
+  /** Take all prose before the comment that holds this word (default: none). */
+  excerptMarker: string | undefined
+  /** A unist test or CSS selector for what to skip (default: none). */
+  ignore: Test
+  /** A CSS selector for the content of an HTML page (default: detected). */
+  mainSelector: string | undefined
+  /** In plugins, fill an empty `file.data.meta.description` (default: `true`). */
+  meta: boolean
+}
+
+/** The options of `extractTopic` and of the plugins. */
+export type Options = Optional<Settings>
+
+const defaults: Settings = {
+  sentenceCount: 1,
+  minChars: 0,
+  maxChars: Infinity,
+  handleHeaders: false,
+  commentSignifiers: undefined,
+  keepCommentChars: false,
+  keepMd: false,
+  keepTags: false,
+  keepNewlines: false,
+  keepWhitespace: false,
+  removeBackticks: true,
+  format: 'auto',
+  ellipsis: undefined,
+  language: undefined,
+  abbreviations: [],
+  excerptMarker: undefined,
+  ignore: undefined,
+  mainSelector: undefined,
+  meta: true
+}
+
+const checks: Record<keyof Settings, Check> = {
+  sentenceCount: countFrom(0),
+  minChars: countFrom(0),
+  maxChars: countFrom(0),
+  handleHeaders: ofType(
+    'a boolean or a string',
+    (value) => typeof value === 'boolean' || typeof value === 'string'
+  ),
+  commentSignifiers: strings,
+  keepCommentChars: aBoolean,
+  keepMd: aBoolean,
+  keepTags: aBoolean,
+  keepNewlines: aBoolean,
+  keepWhitespace: aBoolean,
+  removeBackticks: aBoolean,
+  format: oneOf(formats),
+  ellipsis: aString,
+  language: aLanguage,
+  abbreviations: strings,
+  excerptMarker: aString,
+  ignore: ofType('a unist test or a CSS selector', (value) =>
+    [value]
+      .flat()
+      .every(
+        (test) => isRecord(test) || ['string', 'function'].includes(typeof test)
+      )
+  ),
+  mainSelector: aString,
+  meta: aBoolean
+}
+
+/** Check options and fill in their defaults. */
+export function resolveOptions(
+  options?: Options | null,
+  ownDefaults?: Partial<Settings>
+): Settings {
+  return resolve(options, {...defaults, ...ownDefaults}, checks)
+}
+
+/** Get what follows a kept header, or nothing if headers are dropped. */
+export function headerSeparator(settings: Settings): string | undefined {
+  const {handleHeaders} = settings
+  if (typeof handleHeaders === 'boolean') return handleHeaders ? ': ' : undefined
+  // Full-width punctuation brings its own spacing.
+  return /[\s\u3001-\u303F\uFF00-\uFFEF]$/.test(handleHeaders)
+    ? handleHeaders
+    : handleHeaders + ' '
+}

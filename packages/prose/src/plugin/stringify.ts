@@ -1,0 +1,7 @@
+import type {Plugin, Processor} from 'unified'
+import type {Node} from 'unist'
+
+/** Compile a document to its topic, which `remarkTopic` or `rehypeTopic` finds. */
+export const topicStringify: Plugin<[], Node, string> = function () {
+  ;(this as Processor).compiler = (_, file) => file.data.topic ?? ''
+}

@@ -1,0 +1,183 @@
+import {
+  aroundOrdinal,
+  beforeNumber,
+  dottedOrdinals,
+  openers,
+  type Lexicon
+} from './lexicon.js'
+
+/** Punctuation that may end a sentence, with what stands around it. */
+export interface Stop {
+  /** The punctuation itself. */
+  marks: string
+  /** The closing quotes and brackets after it. */
+  closers: string
+  /** The word that it is attached to. */
+  word: string
+  /** The sentence before that word, or its last few words. */
+  before: string
+  /** Whether white space follows. */
+  spaced: boolean
+  /** The start of the text after the white space. */
+  after: string
+  /** The first word of `after`, past opening quotes and brackets. */
+  next: string
+}
+
+/** What the rules know about the language. */
+export interface Grammar extends Lexicon {
+  language: string
+  /** The user's abbreviations. */
+  custom: ReadonlySet<string>
+}
+
+/** A rule says whether a stop ends its sentence, or leaves that to the next rule. */
+type Rule = (stop: Stop, grammar: Grammar) => boolean | undefined
+
+const rules: Rule[] = [
+  clauseGoesOn,
+  unspacedScript,
+  insideWord,
+  scriptOwnStop,
+  quotationGoesOn,
+  ellipsis,
+  exclamation,
+  leadingAbbreviation,
+  numberAbbreviation,
+  ordinal,
+  initial,
+  trailingAbbreviation,
+  unknownAbbreviation
+]
+
+/** Tell whether a stop ends its sentence. */
+export function endsSentence(stop: Stop, grammar: Grammar): boolean {
+  for (const rule of rules) {
+    const verdict = rule(stop, grammar)
+    if (verdict !== undefined) return verdict
+  }
+
+  return true
+}
+
+function clauseGoesOn({after}: Stop) {
+  return /^(?:[,;，、]|:\s|[-–—]\s\p{Ll})/u.test(after) ? false : undefined
+}
+
+/** These stops need no space after them. */
+function unspacedScript({marks, word, closers, after, spaced}: Stop) {
+  if (marks === '．') return !(/\d$|[０-９Ａ-ｚ]$/.test(word) && !spaced)
+
+  if (
+    /[。｡！？।॥።፧။។]/.test(marks) ||
+    (/^[!?]+$/.test(marks) && /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]$/u.test(word))
+  ) {
+    // In 「…。」と言った the particle ties the quotation to its verb.
+    return !(closers && /^\p{sc=Hira}/u.test(after))
+  }
+
+  return undefined
+}
+
+/** As in `Chart.js`, `4.4.1` and URLs. */
+function insideWord({spaced}: Stop) {
+  return spaced ? undefined : false
+}
+
+/** Greek asks with `;`, and Armenian ends with `:` and pauses with `.`. */
+function scriptOwnStop({marks, word}: Stop) {
+  if (marks === ';') return /\p{sc=Grek}{2}\p{M}*$/u.test(word.normalize())
+  if (/\p{sc=Armn}$/u.test(word)) return marks !== '.'
+  return marks === ':' ? false : undefined
+}
+
+/** As in `"Stop!" she said` and `(sic!) and`. */
+function quotationGoesOn({closers, after}: Stop) {
+  return /["'”’»)\]]/.test(closers) && /^\p{Ll}/u.test(after) ? false : undefined
+}
+
+function ellipsis({marks, next, closers}: Stop) {
+  if (!/^(?:\. ?\.|…)[. …]*$/.test(marks)) return undefined
+  if (closers.startsWith(']')) return false
+  const dots = marks.replaceAll(' ', '').replaceAll('…', '...').length
+  return isCapitalized(next) && (dots > 3 || (next !== 'I' && !marks.includes(' ')))
+}
+
+/** A name may hold its own mark, as `Yahoo!` does. */
+function exclamation({marks, word, before, after}: Stop) {
+  if (marks === '.') return undefined
+  if (word === '' && /[([]$/.test(before)) return false
+  const inName = /^\p{Lu}\p{Ll}/u.test(word) && (before !== '' || word === 'Yahoo')
+  return !(marks === '!' && inName && /^\p{Ll}/u.test(after))
+}
+
+function leadingAbbreviation({word, before, next}: Stop, grammar: Grammar) {
+  const key = word.toLowerCase()
+  if (grammar.custom.has(key)) return false
+  if (!grammar.leading.has(key)) return undefined
+  // `5 ms.` is a unit, and `MS.` or `the rep. It` is no title.
+  if (/\d\s$/.test(before) && /^(?:ms|ft|mm)$/.test(word)) return !isLower(next)
+  const doubtful = /^\p{Lu}+$|^(?:rep|gen|col|rev|ms|sr|fr|ft|v|ex)$/u.test(word)
+  return doubtful && opensSentence(next)
+}
+
+function numberAbbreviation({word, next}: Stop) {
+  const numbered = /^(?:\d|[IVX]{2,}$)/.test(next)
+  return numbered && beforeNumber.has(word.toLowerCase()) ? false : undefined
+}
+
+function ordinal({word, before, next}: Stop, {language}: Grammar) {
+  if (!/^(?:\d{1,3}|[IVX]+)$/.test(word)) return undefined
+  if (!dottedOrdinals.has(language)) return undefined
+
+  return !(
+    /^[\p{Ll}\d]/u.test(next) ||
+    aroundOrdinal.after.has(next.toLowerCase()) ||
+    aroundOrdinal.before.has(lastWord(before).toLowerCase())
+  )
+}
+
+/** One letter, or several with stops between them, as in `U.S.` and `a.m.`. */
+function initial({word, before, next, after}: Stop) {
+  const letters = /^(?:\p{L}\p{M}*(?:\p{L}\p{M}*)?\.-?)*\p{L}\p{M}*$/u
+  if (!letters.test(word)) return undefined
+  // A Korean or Chinese character is a word by itself.
+  if (/[\p{sc=Hang}\p{sc=Han}]/u.test(word)) return true
+  if (/^\p{L}\./u.test(after)) return false
+
+  // A time of day ends its sentence, unless there is no clause before it.
+  if (/^[ap]\.m$/i.test(word) && /^(?:Mr|Mrs|Ms|Dr)$/.test(next)) {
+    return before.trim().split(/\s+/).length > 2
+  }
+
+  return before !== '' || word.length > 1 ? opensSentence(next) : false
+}
+
+function trailingAbbreviation({word, next, after}: Stop, grammar: Grammar) {
+  if (!grammar.trailing.has(word.toLowerCase())) return undefined
+  // These close a list, so no name goes on after them.
+  if (/^(?:etc|usw|ecc|enz)$/i.test(word)) return /^["“]?\p{Lu}/u.test(after)
+  return opensSentence(next)
+}
+
+/** A short word with no vowel is an abbreviation where lower case follows. */
+function unknownAbbreviation({word, next}: Stop) {
+  const clipped = /^[b-df-hj-np-tv-xzбвгджзклмнпрстфхцчшщ]{2,4}$/.test(word)
+  return clipped && isLower(next) ? false : undefined
+}
+
+function opensSentence(word: string): boolean {
+  return isCapitalized(word) && openers.has(word.toLowerCase())
+}
+
+function isCapitalized(word: string): boolean {
+  return /^[\p{Lu}\p{Lo}]/u.test(word)
+}
+
+function isLower(word: string): boolean {
+  return /^\p{Ll}/u.test(word)
+}
+
+function lastWord(text: string): string {
+  return text.trim().split(/\s+/).at(-1)!
+}

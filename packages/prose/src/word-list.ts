@@ -1,0 +1,13 @@
+/** Make a set of the words of a text, which keeps long lists readable. */
+export function wordList(text: string): ReadonlySet<string> {
+  return new Set(text.trim().split(/\s+/))
+}
+
+/** Make one case-insensitive pattern of alternatives, between a prefix and a suffix. */
+export function anyOf(
+  prefix: string,
+  alternatives: readonly string[],
+  suffix = ''
+): RegExp {
+  return new RegExp(`${prefix}(?:${alternatives.join('|')})${suffix}`, 'iu')
+}

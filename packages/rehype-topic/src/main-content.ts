@@ -1,0 +1,136 @@
+import type {Element, Parents, Root, RootContent} from 'hast'
+import {classesOf, kindOf} from './names.js'
+import {structuralScope} from './scope.js'
+import {isMain, weigh, type Weight} from './weigh.js'
+
+/** The part of a page that is read. */
+export interface Content {
+  root: Parents
+  /** The page's title, where it stands before `root`. */
+  title: Element | undefined
+  /** Whether there is a layout around it, whose stray text is no prose. */
+  inLayout: boolean
+}
+
+/** The share of its parent's prose that makes an element the one to look in. */
+const majority = 0.5
+
+/** Less prose than this says nothing about where the content is. */
+const leastProse = 200
+
+/** Find the content of a page, by stepping down to where most of its prose is. */
+export function findContent(tree: Root): Content {
+  const weights = weigh(tree)
+  const proseOf = (node: Parents) => weights.get(node)?.prose ?? 0
+  let root: Parents = tree
+  let title: Element | undefined
+  let inLayout = false
+
+  for (;;) {
+    const children: Element[] = elementsIn(root)
+    const next: Element | undefined =
+      wrapperOfMain(children, weights) ?? holderOfProse(root, children, weights)
+    if (!next) return {root, title, inLayout}
+
+    const before = children.slice(0, children.indexOf(next))
+    title = findTitle(before, weights) ?? title
+    inLayout ||= proseOf(next) >= leastProse && !/^(?:html|body)$/.test(next.tagName)
+    root = next
+  }
+}
+
+/** Find the child that is, or alone leads to, the element marked as the content. */
+function wrapperOfMain(
+  children: Element[],
+  weights: Map<Parents, Weight>
+): Element | undefined {
+  const total = children.reduce((sum, c) => sum + (weights.get(c)?.prose ?? 0), 0)
+
+  return children.find((child) => {
+    if (/^(?:html|body)$/.test(child.tagName)) return true
+    const weight = weights.get(child)
+    // Some pages mark an empty shell, and keep their text beside it.
+    const holdsEnough = weight && (weight.prose > total / 5 || total < leastProse)
+    return holdsEnough && holdsMain(child, weights)
+  })
+}
+
+function holdsMain(element: Element, weights: Map<Parents, Weight>): boolean {
+  if (!weights.get(element)?.landmark) return false
+  return isMain(element) || elementsIn(element).some((c) => holdsMain(c, weights))
+}
+
+/** Find the child that has most of the prose, unless the text begins before it. */
+function holderOfProse(
+  parent: Parents,
+  children: Element[],
+  weights: Map<Parents, Weight>
+): Element | undefined {
+  const proseOf = (node: Parents) => weights.get(node)?.prose ?? 0
+  const total = children.reduce((sum, c) => sum + proseOf(c), weights.get(parent)?.own ?? 0)
+  const best = children.find((child) => proseOf(child) > majority * total)
+  if (!best || !isContainer(best)) return
+
+  const before = children.slice(0, children.indexOf(best))
+  // A lone wrapper is stepped through whatever its name, as in `with-sidebar`.
+  if (proseOf(best) < leastProse && !weights.get(best)!.landmark) return
+
+  const inBody = parent.type === 'element' && kindOf(parent) === 'body'
+  const begun = before.some(
+    (sibling) =>
+      (sibling.tagName === 'p' && kindOf(best) !== 'body' && isText(sibling, weights)) ||
+      (proseOf(sibling) > 0 && (areAlike(sibling, best) || (inBody && !kindOf(sibling) && kindOf(best) !== 'body')))
+  )
+
+  return begun ? undefined : best
+}
+
+/** Only layout is stepped into: a quote, list or data table keeps its role. */
+function isContainer(element: Element): boolean {
+  const {role} = structuralScope(element)
+
+  return role === 'table'
+    ? findFirst(element, (node) => node.tagName === 'th') === undefined
+    : role === undefined && !/^(?:p|ul|ol|dl)$/.test(element.tagName)
+}
+
+function isText(paragraph: Element, weights: Map<Parents, Weight>): boolean {
+  return (
+    kindOf(paragraph) === undefined &&
+    (weights.get(paragraph)?.own !== 0 ||
+      paragraph.children.some((c) => c.type === 'text' && /\p{L}{2}/u.test(c.value)))
+  )
+}
+
+/** Sections of one text are marked up in one way. */
+function areAlike(a: Element, b: Element): boolean {
+  return a.tagName === b.tagName && classesOf(a)[0] === classesOf(b)[0]
+}
+
+function findTitle(
+  elements: Element[],
+  weights: Map<Parents, Weight>
+): Element | undefined {
+  const holder = elements.findLast((element) => weights.get(element)?.landmark)
+  return holder && findFirst(holder, (node) => node.tagName === 'h1')
+}
+
+function findFirst(
+  element: Element,
+  test: (element: Element) => boolean
+): Element | undefined {
+  const stack = [element]
+
+  for (let node; (node = stack.pop()); ) {
+    if (test(node)) return node
+    for (const child of elementsIn(node).reverse()) stack.push(child)
+  }
+
+  return undefined
+}
+
+/** Get the children of a node that are elements. */
+export function elementsIn(parent: Parents): Element[] {
+  const children: RootContent[] = parent.children
+  return children.filter((child) => child.type === 'element')
+}

@@ -1,0 +1,80 @@
+import {wordList} from '@unified-topic/prose'
+import type {Element} from 'hast'
+
+/** What the class and id of an element say about it. */
+export type Kind = 'aside' | 'body' | 'caption' | 'chrome' | 'label' | 'overlay'
+
+const words: Array<[Kind, ReadonlySet<string>]> = [
+  // These hold whole paragraphs, and still are never the page's content.
+  [
+    'overlay',
+    wordList(`comments comment commentlist disqus respond replies cookie cookies
+      consent gdpr modal popup dialog newsletter signup subscribe subscription
+      related recommended recommendations outbrain taboola footer footnotes
+      hatnote disclaimer disclosure bio toc`)
+  ],
+  ['caption', wordList(`caption captions figcaption credit credits cutline gallery slideshow carousel`)],
+  [
+    'aside',
+    wordList(`admonition alert callout note notice warning caution danger tip hint
+      important infobox aside pullquote deprecated versionadded versionchanged`)
+  ],
+  [
+    'chrome',
+    wordList(`nav navbar navigation menu breadcrumb breadcrumbs pagination pager
+      sidebar toolbar share sharing sharedaddy social ad ads advert advertisement
+      sponsor sponsors promo banner announcement masthead topbar login search
+      tags trending popular tooltip dropdown skip badges`)
+  ],
+  [
+    'label',
+    wordList(`byline author authors dateline date time timestamp published updated
+      meta metadata postmeta kicker eyebrow header headline dek deck standfirst`)
+  ]
+]
+
+const articleBody =
+  /^(?:(?:article|entry|post|story)[-_]*(?:body|content|text)|markdown(?:-body)?)$/i
+
+/** A class such as `has-sidebar` or `tag-social` says nothing of what its element is. */
+const modifier = /^(?:has|no|not|with|without|is|show|hide|tag|category|format|type|status|language)[-_]|[:[]/
+
+const hiddenClass = /^(?:sr-only|visually-?hidden|screen-reader-text|katex-html|headerlink|hash-link|header-anchor|footnote-ref(?:erence)?|mw-editsection|MathJax_Preview)$/
+
+/** Get the classes of an element. */
+export function classesOf({properties}: Element): string[] {
+  const {className} = properties as {className?: unknown}
+  if (Array.isArray(className)) return className.map(String)
+  return typeof className === 'string' ? className.split(/\s+/) : []
+}
+
+/** Tell whether a class hides an element from the eye, or marks a double of other text. */
+export function hasHiddenClass(element: Element): boolean {
+  const classes = classesOf(element)
+  // Utility classes can show an element again on wider screens.
+  const utility =
+    classes.some((name) => name === 'hidden' || name === 'd-none') &&
+    !classes.some((name) => /:|^d-\w+-/.test(name))
+  return utility || classes.some((name) => hiddenClass.test(name))
+}
+
+/** Find what an element's names say that it is. */
+export function kindOf(element: Element): Kind | undefined {
+  const {id, itemProp} = element.properties
+  const classes = classesOf(element)
+
+  if (String(itemProp).includes('articleBody')) return 'body'
+  if (classes.some((name) => articleBody.test(name))) return 'body'
+
+  // The id of a section is made from its title, whatever that is about.
+  const names = id && element.tagName === 'div' ? [...classes, String(id)] : classes
+  if (names.length === 0) return
+
+  const parts = names
+    .filter((name) => !modifier.test(name))
+    // In `card--dark` the second half is only a variant.
+    .flatMap((name) => name.replace(/--.*/, '').split(/[-_]+|(?<=[a-z])(?=[A-Z])/))
+    .map((part) => part.toLowerCase())
+
+  return words.find(([, list]) => parts.some((part) => list.has(part)))?.[0]
+}

@@ -1,0 +1,93 @@
+import {
+  Builder,
+  offsetsOf,
+  positionsIn,
+  walk,
+  type Prose,
+  type ReadContext,
+  type Scope
+} from '@unified-topic/prose'
+import type {Element, Nodes, Parents, Root} from 'hast'
+import {select} from 'hast-util-select'
+import {ignoredElements, ignoredNodes} from './ignore.js'
+import {elementsIn, findContent, type Content} from './main-content.js'
+import {RawHtml, withTags} from './raw.js'
+import {scopeOf} from './scope.js'
+
+/** Read a hast tree into blocks, lazily and without changing it. */
+export function readHast(tree: Root, context: ReadContext): Prose {
+  const {settings, source} = context
+  const {root, title, inLayout} = contentOf(tree, settings.mainSelector)
+  const builder = new Builder(context)
+  const raw = new RawHtml(builder)
+  const isIgnored = ignoredNodes(settings.ignore)
+  const selected = ignoredElements(settings.ignore, tree)
+  const language = elementsIn(tree).find((node) => node.tagName === 'html')?.properties.lang
+
+  function handle(node: Nodes, index: number, parent?: Nodes): Scope | undefined {
+    if (selected.has(node) || isIgnored(node, index, parent)) return
+    if (node === root) return {block: true, loose: inLayout}
+
+    switch (node.type as string) {
+      case 'element':
+        return element(node as Element, parent)
+      case 'text':
+        return void builder.text(valueOf(node), node.position)
+      case 'comment':
+        return void builder.comment(valueOf(node), node.position)
+      // What remark-rehype leaves unparsed.
+      case 'raw':
+        return void raw.read(valueOf(node), node.position)
+      default:
+        return raw.scopeOfJsx(node)
+    }
+  }
+
+  function element(node: Element, parent: Nodes | undefined): Scope | undefined {
+    if (node.tagName === 'br') return void raw.lineBreak(node.position)
+    const scope = scopeOf(node)
+    if (node.tagName === 'li') scope.ordinal = ordinalOf(node, parent)
+    return settings.keepTags ? withTags(scope, ...tagsOf(node, source)) : scope
+  }
+
+  return {
+    blocks: walk<Nodes>(title ? [title, root] : [root], builder, handle),
+    source,
+    language: typeof language === 'string' ? language : undefined,
+    toPosition: source === undefined ? undefined : positionsIn(source)
+  }
+}
+
+/** A page that lacks the chosen element is searched as usual, since a site has many layouts. */
+function contentOf(tree: Root, mainSelector: string | undefined): Content {
+  const root = mainSelector === undefined ? undefined : select(mainSelector, tree)
+  return root ? {root, title: undefined, inLayout: false} : findContent(tree)
+}
+
+const ordinals = new WeakMap<Parents, number>()
+
+function ordinalOf(item: Element, list: Nodes | undefined): number | undefined {
+  if (list?.type !== 'element' || list.tagName !== 'ol') return
+
+  if (!ordinals.has(item)) {
+    const start = Number(list.properties.start ?? 1)
+    for (const [index, each] of elementsIn(list).entries()) ordinals.set(each, start + index)
+  }
+
+  return ordinals.get(item)
+}
+
+/** Get the tags of an element as written, or bare ones where the source has none. */
+function tagsOf(node: Element, source: string | undefined): [string, string] {
+  const range = offsetsOf(node.position)
+  const written = (range && source?.slice(range.start, range.end)) ?? ''
+  const open = /^<([^\s/>]+)(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(written.slice(0, 10_000))
+
+  return open?.[1]!.toLowerCase() === node.tagName
+    ? [open[0], open[1]!]
+    : [`<${node.tagName}>`, node.tagName]
+}
+
+function valueOf(node: Nodes): string {
+  return 'value' in node ? node.value : ''
+}

@@ -1,0 +1,90 @@
+import {wordList, type Formatting, type Scope} from '@unified-topic/prose'
+import type {Element} from 'hast'
+
+/** A function that says what an element does to the text inside it. */
+type Handler = (element: Element) => Scope
+
+const hidden: Handler = () => ({hidden: true})
+const chrome: Handler = () => ({hidden: true, block: true})
+const block: Handler = () => ({block: true})
+const paragraph: Handler = () => ({block: true, loose: false})
+const cell: Handler = () => ({spaced: true})
+
+const heading: Handler = ({tagName}) => ({
+  role: 'heading',
+  depth: Number(tagName[1])
+})
+
+const link: Handler = ({properties: {href}}) =>
+  typeof href === 'string' ? {formatting: {type: 'link', url: href}} : {}
+
+const image: Handler = ({properties: {alt, dataSrc, height, src, width}}) => ({
+  formatting: {
+    type: 'image',
+    // A lazy loader keeps a placeholder in `src`.
+    url: [dataSrc, src].find((value) => typeof value === 'string'),
+    picture: {
+      alt: typeof alt === 'string' ? alt : undefined,
+      width: Number(width) || undefined,
+      height: Number(height) || undefined
+    }
+  }
+})
+
+const row: Handler = ({children}) => ({
+  block: true,
+  header:
+    children.some((child) => child.type === 'element') &&
+    children.every((child) => child.type !== 'element' || child.tagName === 'th')
+})
+
+/** The handlers by tag name; an element that has none is inline and does nothing. */
+export const handlers: ReadonlyMap<string, Handler> = new Map([
+  ...each(
+    `head title script style template noscript noembed noframes iframe object svg
+    canvas audio video map rt rp annotation annotation-xml select textarea datalist`,
+    hidden
+  ),
+  ...each('nav footer dialog menu search', chrome),
+  ...each(
+    `html body main article section div center hgroup form fieldset hr ul ol dl
+    tbody tfoot`,
+    block
+  ),
+  ...each('h1 h2 h3 h4 h5 h6', heading),
+  ...each('pre listing xmp plaintext', role('code')),
+  ...each('figure figcaption caption summary legend', role('caption')),
+  ...each('aside details', role('aside')),
+  ...each('header address dt', role('label')),
+  ...each('li dd', role('listItem')),
+  ...each('td th', cell),
+  ...each('code kbd samp tt', formatting('code')),
+  ...each('b strong', formatting('strong')),
+  ...each('i em cite', formatting('emphasis')),
+  ...each('small sub sup', formatting('small')),
+  ...each('time button label', formatting('meta')),
+  ['a', link],
+  ['blockquote', role('quote')],
+  ['img', image],
+  ['p', paragraph],
+  ['table', role('table')],
+  ['thead', () => ({block: true, header: true})],
+  ['tr', row]
+])
+
+/** Elements that have no closing tag. */
+export const voidTags = wordList(
+  'area base br col embed hr img input link meta param source track wbr'
+)
+
+function role(name: NonNullable<Scope['role']>): Handler {
+  return () => ({role: name, loose: false})
+}
+
+function formatting(type: Formatting['type']): Handler {
+  return () => ({formatting: {type}})
+}
+
+function each(names: string, handler: Handler): Array<[string, Handler]> {
+  return [...wordList(names)].map((name) => [name, handler])
+}

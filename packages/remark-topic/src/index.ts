@@ -1,0 +1,2 @@
+export {topicStringify, type Options, type TopicDetails} from '@unified-topic/prose'
+export {remarkComments, remarkHeaders, remarkTopic as default, remarkTopic} from './plugins.js'

@@ -1,0 +1,1 @@
+export {readMdast, readNodes} from './read.js'

@@ -1,0 +1,70 @@
+import {
+  headerTransformer,
+  parentsIn,
+  rememberComment,
+  removeCommentMarkers,
+  resolveOptions,
+  topicTransformer,
+  type Options,
+  type Transform
+} from '@unified-topic/prose'
+import type {Html, Paragraph, PhrasingContent, Root} from 'mdast'
+import {toString} from 'mdast-util-to-string'
+import {checkSelectors} from 'rehype-topic/internal'
+import type {Node} from 'unist'
+import {commentIn} from './comments.js'
+import {readMdast} from './read.js'
+
+/** Put a document's topic on `file.data.topic`, and leave the tree as it is. */
+export function remarkTopic(options?: Options | null): Transform<Root> {
+  const settings = resolveOptions(options)
+  checkSelectors(settings)
+  return topicTransformer(readMdast, settings)
+}
+
+/** Remove headers, or with `handleHeaders` fold them into the text after them. */
+export function remarkHeaders(options?: Options | null): Transform<Root> {
+  return headerTransformer<Root>(
+    {
+      read: readMdast,
+      isHeading: (node) => node.type === 'heading',
+      isParagraph: (node) => node.type === 'paragraph',
+      textOf: (node) => toString(node, {includeHtml: false, includeImageAlt: false}),
+      paragraphOf: (children): Paragraph => ({
+        type: 'paragraph',
+        children: children as PhrasingContent[]
+      })
+    },
+    resolveOptions(options)
+  )
+}
+
+/** Remove comments, and with `commentSignifiers` the markers that begin lines. */
+export function remarkComments(options?: Options | null): Transform<Root> {
+  const settings = resolveOptions(options)
+
+  return (tree, file) => {
+    for (const parent of parentsIn(tree)) {
+      parent.children = parent.children.filter((node) => {
+        const comment = commentIn(node)
+        if (comment !== undefined) rememberComment(file, comment, node.position)
+        else if (isHtml(node)) node.value = withoutComments(node.value)
+        return comment === undefined && !(isHtml(node) && node.value.trim() === '')
+      })
+    }
+
+    removeCommentMarkers(tree, settings)
+  }
+}
+
+function isHtml(node: Node): node is Html {
+  return node.type === 'html'
+}
+
+/** Tags and scripts are matched too, since a `<!--` inside them is no comment. */
+function withoutComments(html: string): string {
+  return html.replaceAll(
+    /<!--[^]*?(?:-->|$)|<(script|style|textarea)\b[^]*?(?:<\/\1|$)|<[a-z](?:"[^"<]*"|[^<>])*/gi,
+    (match) => (match.startsWith('<!--') ? '' : match)
+  )
+}

@@ -1,0 +1,37 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {parseArgs} from 'node:util'
+import {gunzipSync} from 'node:zlib'
+
+/** Run the parts that the command line names, or all, on the data folder that it names. */
+export async function runParts(parts) {
+  const {positionals, values} = parseArgs({
+    allowPositionals: true,
+    options: {misses: {type: 'boolean'}}
+  })
+  const [folder, ...names] = positionals
+
+  if (!folder || !fs.existsSync(folder) || names.some((name) => !parts[name])) {
+    console.error(`Expected: <data folder> [${Object.keys(parts).join(' | ')}]… [--misses]`)
+    process.exit(2)
+  }
+
+  for (const name of names.length > 0 ? names : Object.keys(parts)) {
+    console.log(`\n# ${name}`)
+    const {default: run} = await parts[name]()
+    await run((set) => load(folder, set), values)
+  }
+}
+
+/** Read one set: a JSON file by its whole name, or JSON Lines by its stem. */
+export function load(folder, name) {
+  const isLines = !name.includes('.')
+  const file = path.join(folder, isLines ? `${name}.jsonl.gz` : name)
+  const bytes = fs.readFileSync(file)
+  const text = String(file.endsWith('.gz') ? gunzipSync(bytes) : bytes)
+  return isLines ? text.trim().split('\n').map((line) => JSON.parse(line)) : JSON.parse(text)
+}
+
+export function mean(values) {
+  return values.reduce((sum, value) => sum + value, 0) / values.length
+}

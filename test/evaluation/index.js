@@ -1,0 +1,6 @@
+import {runParts} from '../data.js'
+
+await runParts({
+  sentences: () => import('./sentences.js'),
+  topics: () => import('./topics.js')
+})

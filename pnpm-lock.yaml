@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -26,6 +29,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -41,6 +47,9 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -141,6 +150,24 @@ importers:
       wink-nlp:
         specifier: 2.4.0
         version: 2.4.0
+
+  packages/cli:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      '@unified-topic/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@unified-topic/prose':
+        specifier: workspace:^
+        version: link:../prose
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   packages/extract:
     dependencies:
@@ -359,6 +386,15 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -2710,6 +2746,8 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@exodus/bytes@1.16.0': {}
 
   '@humanfs/core@0.19.2':
     dependencies:

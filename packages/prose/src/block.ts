@@ -4,7 +4,7 @@ import type {Position} from 'unist'
  * What a block is to a reader of the page.
  *
  * A `label` is text that says little on its own, such as a greeting or a byline.
- * An `excerptEnd` stands where the excerpt marker does, and has no text.
+ * An `excerptEnd` and a `rule` only mark a place, and have no text.
  */
 export type Role =
   | 'aside'
@@ -17,6 +17,7 @@ export type Role =
   | 'navigation'
   | 'paragraph'
   | 'quote'
+  | 'rule'
   | 'table'
 
 /** A half-open range of UTF-16 offsets. */

@@ -110,10 +110,17 @@ export class Builder {
 
   /** Take note of a comment, which may end the excerpt. */
   comment(value: string, position?: Position): void {
-    if (this.state.hidden) return
     if (value.trim() !== this.context.settings.excerptMarker) return
+    this.place('excerptEnd', position)
+  }
+
+  /** Add a block that only marks a place. */
+  place(role: 'excerptEnd' | 'rule', position?: Position): void {
+    if (this.state.hidden) return
+    const origin = offsetsOf(position)
+    if (origin) this.#restoreBefore(origin)
     this.#flush()
-    this.ready.push(excerptEnd(position))
+    this.ready.push(placeholder(role, position))
   }
 
   /** End the document. */
@@ -136,7 +143,7 @@ export class Builder {
         this.ready.push(block)
       } else if (block.text === settings.excerptMarker) {
         this.#flush()
-        this.ready.push(excerptEnd(block.position))
+        this.ready.push(placeholder('excerptEnd', block.position))
       }
     }
 
@@ -227,6 +234,6 @@ function inherit(outer: Frame['state'], scope: Scope): Frame['state'] {
   }
 }
 
-function excerptEnd(position: Position | undefined): Block {
-  return {...plainText(''), role: 'excerptEnd', tight: false, before: '', position}
+function placeholder(role: Role, position: Position | undefined): Block {
+  return {...plainText(''), role, tight: false, before: '', position}
 }

@@ -11,7 +11,7 @@ const words: Array<[Kind, ReadonlySet<string>]> = [
     wordList(`comments comment commentlist disqus respond replies cookie cookies
       consent gdpr modal popup dialog newsletter signup subscribe subscription
       related recommended recommendations outbrain taboola footer footnotes
-      hatnote disclaimer disclosure bio toc`)
+      hatnote disclaimer disclosure bio toc ticker breaking marquee`)
   ],
   ['caption', wordList(`caption captions figcaption credit credits cutline gallery slideshow carousel`)],
   [
@@ -41,6 +41,9 @@ const modifier = /^(?:has|no|not|with|without|is|show|hide|tag|category|format|t
 
 const hiddenClass = /^(?:sr-only|visually-?hidden|screen-reader-text|katex-html|headerlink|hash-link|header-anchor|footnote-ref(?:erence)?|mw-editsection|MathJax_Preview)$/
 
+/** The part of a tooltip that shows only under the pointer. */
+const hoverCard = /^(?:tool-?tip|pop-?over|roll-?over|hover)[\w-]*?(?:text|content|block|body|card|inner)$/i
+
 /** Get the classes of an element. */
 export function classesOf({properties}: Element): string[] {
   const {className} = properties as {className?: unknown}
@@ -55,7 +58,7 @@ export function hasHiddenClass(element: Element): boolean {
   const utility =
     classes.some((name) => name === 'hidden' || name === 'd-none') &&
     !classes.some((name) => /:|^d-\w+-/.test(name))
-  return utility || classes.some((name) => hiddenClass.test(name))
+  return utility || classes.some((name) => hiddenClass.test(name) || hoverCard.test(name))
 }
 
 /** Find what an element's names say that it is. */

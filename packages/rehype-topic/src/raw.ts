@@ -138,6 +138,7 @@ export class RawHtml {
     const builder = this.#builder
     const {tagName} = token
     if (tagName === 'br') return this.lineBreak(position, origin)
+    if (tagName === 'hr') return builder.place('rule', position)
     if (unclosedTags.test(tagName) && builder.frames.at(-1)!.scope.tagName === tagName) {
       this.#close(tagName)
     }

@@ -45,6 +45,7 @@ export function readHast(tree: Root, context: ReadContext): Prose {
 
   function element(node: Element, parent: Nodes | undefined): Scope | undefined {
     if (node.tagName === 'br') return void raw.lineBreak(node.position)
+    if (node.tagName === 'hr') return void builder.place('rule', node.position)
     const scope = scopeOf(node)
     if (node.tagName === 'li') scope.ordinal = ordinalOf(node, parent)
     return settings.keepTags ? withTags(scope, ...tagsOf(node, source)) : scope

@@ -76,7 +76,7 @@ const standard: Handlers = {
   tableCell: () => ({spaced: true}),
   tableRow: (_, __, index) => ({block: true, header: index === 0}),
   text: (node, {builder}) => void builder.text(node.value, node.position),
-  thematicBreak: () => ({block: true})
+  thematicBreak: (node, {builder}) => void builder.place('rule', node.position)
 }
 
 const expression: Handler<Literal> = (node, {builder}) => {

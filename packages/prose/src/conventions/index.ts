@@ -43,7 +43,7 @@ export function* applyConventions(
       continue
     }
 
-    if (whole.role === 'code' || whole.role === 'excerptEnd') {
+    if (/^(?:code|excerptEnd|rule)$/.test(whole.role)) {
       yield whole
       continue
     }
@@ -81,7 +81,7 @@ function* afterFrontMatter({blocks, source}: Prose): Generator<Block> {
   let end = source === undefined ? undefined : findFrontMatter(source)?.end
 
   for (const block of blocks) {
-    const start = end && block.locate(0)?.start
+    const start = block.locate(0)?.start ?? block.position?.start.offset
 
     if (end === undefined || start === undefined || start >= end) {
       end = undefined

@@ -52,6 +52,8 @@ export function* classify(prose: Prose, settings: Settings): Generator<Block> {
       // A page may well be about a licence: only its later sections are not.
       inSideSection = headings > 0 && phrases.sideSection.test(title)
       underTitle = headings++ === 0 || (underTitle && block.depth === 1)
+    } else if (block.role === 'rule') {
+      inSideSection = false
     } else if (textRoles.has(block.role)) {
       const role = roleOf(block, previous)
       if (role !== block.role) block = {...block, role}

@@ -29,8 +29,11 @@ export function enclosureEnd(
   const from = start + sign.length
 
   if (sign.startsWith('`')) {
-    const index = text.slice(from, from + longestCode).indexOf(sign)
-    return index === -1 ? undefined : from + index + sign.length
+    const code = text.slice(from, from + longestCode)
+    const index = code.indexOf(sign)
+    // Backticks that begin two words are opening quotes, as TeX has them.
+    const reopens = /\S/.test(code[0] ?? '') && /[\s-]/.test(code[index - 1] ?? '')
+    return index === -1 || reopens ? undefined : from + index + sign.length
   }
 
   // A straight quote opens only at the start of a word, and `:(` is a face.

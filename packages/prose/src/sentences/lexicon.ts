@@ -18,7 +18,7 @@ const byLanguage: Record<string, typeof shared> = {
   en: {
     leading: `mx rev hon fr gen col lt sgt capt cmdr adm maj cpl pvt brig gov sen rep
       reps pres supt insp det atty amb ft v`,
-    trailing: `sr bros esq assn dept univ govt intl ave blvd rd hwy apt ste
+    trailing: `sr bros esq assn assoc asst dept univ govt intl ave blvd rd hwy apt ste
       jan feb apr jun jul aug sep sept oct nov dec mon tue tues thu thur thurs fri
       ala ariz calif colo conn fla ga kan ky md mich minn mont neb nev okla tenn
       va vt wis wyo lb lbs oz sq hr hrs yr yrs mins secs misc est ibid eds pp

@@ -26,7 +26,7 @@ const signal = new RegExp(
 
 /** Quotes and brackets, citations and faces belong to the sentence before them. */
 const closers =
-  /(?:["'”’»›)\]）」』》*_]|[“‘«](?!\S)|\[\d{1,3}\]|\s»(?!\S)| [:;]-?[()DP](?!\S)){0,8}/y
+  /(?:["'”’»›)\]）」』》*_]|[“‘«](?!\S)| ?\[(?:\d{1,3}|…|\.{3})\]|\s»(?!\S)| [:;]-?[()DP](?!\S)){0,8}/y
 
 const space = /\s*/y
 const wordSign = /[^\s"“‘„«([{¿¡*_/—–]/

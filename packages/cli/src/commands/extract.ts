@@ -1,0 +1,49 @@
+import {topicOf} from '@unified-topic/extract/internal'
+import type {Command} from '../flags.js'
+import {forEachInput, inputFlags, isSingle} from '../input/inputs.js'
+import {settingsFrom} from '../input/settings.js'
+import {printable, toJson} from '../terminal.js'
+
+const extract: Command = {
+  usage: `Usage: topic [extract] [flags] [files, folders, globs]
+
+Print the topic sentence of each document, or of standard input.`,
+  flags: {
+    json: {help: 'print JSON Lines, with positions'},
+    sentenceCount: {short: 'n', value: 'number', help: 'sentences to take (default: 1)'},
+    minChars: {value: 'number', help: 'take further sentences until this long'},
+    maxChars: {value: 'number', help: 'cut at this length'},
+    ellipsis: {value: 'text', help: 'with --max-chars, cut at a word and append this'},
+    handleHeaders: {value: 'text', bare: ': ', help: "keep headers, followed by this (default: ': ')"},
+    excerptMarker: {value: 'text', help: 'take all prose before the comment with this word'},
+    commentSignifiers: {value: 'list', help: "comment markers to remove (default: '/*,//')"},
+    keepCommentChars: {help: 'leave comment markers in'},
+    keepMd: {help: 'keep Markdown syntax'},
+    keepTags: {help: 'keep HTML tags'},
+    keepNewlines: {help: 'keep line breaks'},
+    keepWhitespace: {help: 'keep all white space'},
+    removeBackticks: {help: 'the default; --no-remove-backticks keeps them'},
+    ...inputFlags
+  },
+  examples: [
+    'topic README.md',
+    'topic docs --max-chars 160 --ellipsis …',
+    "topic --json 'src/**/*.ts'",
+    "echo 'Dr. Smith wrote it. Then he left.' | topic"
+  ],
+  async run(names, values, terminal) {
+    const settings = settingsFrom(values)
+    const single = isSingle(names)
+
+    await forEachInput(names, values, terminal, async ({format, language, path, text}) => {
+      const topic = topicOf(text, {...settings, format}, language)
+      const {text: found = '', position = null, truncated = false} = topic ?? {}
+      const shown = printable(found.replaceAll(/\r\n?/g, '\n'), '\n\t')
+
+      if (values.json) await terminal.print(toJson({path, topic: found, position, truncated}))
+      else await terminal.print(single ? shown : `${printable(path)}\t${shown}`)
+    })
+  }
+}
+
+export default extract

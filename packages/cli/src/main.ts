@@ -1,0 +1,40 @@
+import {readFileSync} from 'node:fs'
+import {messageOf} from '@unified-topic/prose'
+import {helpOf, parseFlags, UsageError, type Command} from './flags.js'
+import {Terminal} from './terminal.js'
+
+/** Each command loads only when it runs, with its own dependencies. */
+const commands = new Map<string, () => Promise<{default: Command}>>([
+  ['extract', () => import('./commands/extract.js')]
+])
+
+/** Run the command line, and set the process's exit code. */
+export async function main(argv: string[]): Promise<void> {
+  const terminal = new Terminal()
+  const named = commands.get(argv[0] ?? '')
+
+  try {
+    const {default: command} = await (named ?? commands.get('extract')!)()
+    const {inputs, values} = parseFlags(argv.slice(named ? 1 : 0), command.flags)
+
+    if (values.help) await terminal.print(helpOf(command))
+    else if (values.version) await terminal.print(version())
+    else await command.run(inputs, values, terminal)
+  } catch (error) {
+    terminal.fail(messageOf(error))
+
+    if (error instanceof UsageError) {
+      terminal.note('Use `--help` to see the flags.')
+      process.exitCode = 2
+    }
+  } finally {
+    terminal.clearProgress()
+  }
+}
+
+/** The manifest is one folder up in this package, and two in the root package. */
+function version(): string {
+  const up = import.meta.dirname.endsWith('dist') ? '..' : '../..'
+  const manifest = readFileSync(new URL(`${up}/package.json`, import.meta.url), 'utf8')
+  return (JSON.parse(manifest) as {version: string}).version
+}

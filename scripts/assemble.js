@@ -40,7 +40,9 @@ function relink(code, file) {
 
   return code.replaceAll(specifier, (name) =>
     siblings.has(name)
-      ? path.relative(path.dirname(file), siblings.get(name)).replaceAll(path.sep, '/')
+      ? path
+          .relative(path.dirname(file), siblings.get(name))
+          .replaceAll(path.sep, '/')
       : name
   )
 }

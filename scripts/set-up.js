@@ -7,7 +7,8 @@ import path from 'node:path'
 const root = path.join(import.meta.dirname, '..')
 
 const read = (file) =>
-  fs.existsSync(path.join(root, file)) && fs.readFileSync(path.join(root, file), 'utf8')
+  fs.existsSync(path.join(root, file)) &&
+  fs.readFileSync(path.join(root, file), 'utf8')
 
 if (read('pnpm-lock.yaml') !== read('node_modules/.pnpm/lock.yaml')) {
   console.error('Installing dependencies…')

@@ -12,7 +12,9 @@ export async function runParts(parts) {
   const [folder, ...names] = positionals
 
   if (!folder || !fs.existsSync(folder) || names.some((name) => !parts[name])) {
-    console.error(`Expected: <data folder> [${Object.keys(parts).join(' | ')}]… [--misses]`)
+    console.error(
+      `Expected: <data folder> [${Object.keys(parts).join(' | ')}]… [--misses]`
+    )
     process.exit(2)
   }
 
@@ -29,7 +31,12 @@ export function load(folder, name) {
   const file = path.join(folder, isLines ? `${name}.jsonl.gz` : name)
   const bytes = fs.readFileSync(file)
   const text = String(file.endsWith('.gz') ? gunzipSync(bytes) : bytes)
-  return isLines ? text.trim().split('\n').map((line) => JSON.parse(line)) : JSON.parse(text)
+  return isLines
+    ? text
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line))
+    : JSON.parse(text)
 }
 
 export function mean(values) {

@@ -6,11 +6,15 @@ import path from 'node:path'
 export function installOnDemand(folder) {
   const manifest = fs.readFileSync(path.join(folder, 'package.json'), 'utf8')
   const stamp = path.join(folder, 'node_modules', '.installed')
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === manifest) return
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === manifest)
+    return
 
-  execSync('npm install --no-package-lock --no-audit --no-fund --loglevel=error', {
-    cwd: folder,
-    stdio: ['ignore', 2, 2]
-  })
+  execSync(
+    'npm install --no-package-lock --no-audit --no-fund --loglevel=error',
+    {
+      cwd: folder,
+      stdio: ['ignore', 2, 2]
+    }
+  )
   fs.writeFileSync(stamp, manifest)
 }

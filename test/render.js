@@ -7,9 +7,15 @@ import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 
 /** A Markdown parser as most sites set it up. */
-export const markdown = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter, ['yaml', 'toml'])
+export const markdown = unified()
+  .use(remarkParse)
+  .use(remarkGfm)
+  .use(remarkFrontmatter, ['yaml', 'toml'])
 
-const renderer = markdown().use(remarkRehype, {allowDangerousHtml: true}).use(rehypeRaw).use(rehypeStringify)
+const renderer = markdown()
+  .use(remarkRehype, {allowDangerousHtml: true})
+  .use(rehypeRaw)
+  .use(rehypeStringify)
 
 /** Render Markdown as HTML. */
 export function render(text) {

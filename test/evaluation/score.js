@@ -4,5 +4,6 @@ export function score(name, records, judge, {misses}) {
   const right = records.length - wrong.length
   const share = ((100 * right) / records.length).toFixed(1)
   console.log(`${name}: ${right} of ${records.length} (${share}%)`)
-  if (misses) for (const miss of wrong) console.log('  miss', JSON.stringify(miss))
+  if (misses)
+    for (const miss of wrong) console.log('  miss', JSON.stringify(miss))
 }

@@ -13,7 +13,8 @@ export default async function (load, flags) {
       rules.filter(({lang}) => (lang === 'en') === english),
       ({lang, text, sentences}) => {
         const found = splitSentences(text, {language: lang})
-        const same = found.map(squeeze).join('\n') === sentences.map(squeeze).join('\n')
+        const same =
+          found.map(squeeze).join('\n') === sentences.map(squeeze).join('\n')
         return !same && found
       },
       flags
@@ -27,13 +28,21 @@ export default async function (load, flags) {
     ours: (text, language) => splitSentences(text, {language}),
     sbd: (text) => sbd.sentences(text),
     'parse-english': (text) =>
-      new ParseEnglish().parse(text).children.flatMap((p) => p.children ?? []).map(textOf)
+      new ParseEnglish()
+        .parse(text)
+        .children.flatMap((p) => p.children ?? [])
+        .map(textOf)
   }
 
-  for (const [set, language] of [['ud-ewt-dev', 'en'], ['ud-gum-dev', 'en'], ['ud-de-gsd-dev', 'de']]) {
+  for (const [set, language] of [
+    ['ud-ewt-dev', 'en'],
+    ['ud-gum-dev', 'en'],
+    ['ud-de-gsd-dev', 'de']
+  ]) {
     const paragraphs = load(set)
     const scores = Object.entries(splitters).map(
-      ([name, split]) => `${name} ${f1(paragraphs, (text) => split(text, language))}`
+      ([name, split]) =>
+        `${name} ${f1(paragraphs, (text) => split(text, language))}`
     )
     console.log(`${set}, boundary F1: ${scores.join(', ')}`)
   }
@@ -57,5 +66,8 @@ function f1(paragraphs, split) {
 function boundaries(sentences) {
   let offset = 0
   const sizes = sentences.map((sentence) => squeeze(sentence).length)
-  return sizes.filter(Boolean).map((size) => (offset += size)).slice(0, -1)
+  return sizes
+    .filter(Boolean)
+    .map((size) => (offset += size))
+    .slice(0, -1)
 }

@@ -3,7 +3,8 @@ import remarkTopic, {topicStringify} from 'unified-topic/remark'
 import {markdown, render} from '../render.js'
 import {score} from './score.js'
 
-const topic = (text, options) => extractTopic(text, {removeBackticks: true, ...options})
+const topic = (text, options) =>
+  extractTopic(text, {removeBackticks: true, ...options})
 const letters = (text) => text.toLowerCase().replaceAll(/[^\p{L}\p{N}]/gu, '')
 const differ = (name, a, b) => a !== b && [name, a, b]
 
@@ -14,7 +15,8 @@ export default function (load, flags) {
   score(
     'documents',
     documents,
-    ({path, source, text, accept}) => !accept.includes(topic(text)) && [source, path, topic(text), accept],
+    ({path, source, text, accept}) =>
+      !accept.includes(topic(text)) && [source, path, topic(text), accept],
     flags
   )
 
@@ -23,7 +25,11 @@ export default function (load, flags) {
       `pitfalls, format ${given ? 'given' : 'detected'}`,
       load('pitfalls.json'),
       ({id, format, input, options, expected}) =>
-        differ(id, topic(input, {...options, format: given ? format : 'auto'}), expected),
+        differ(
+          id,
+          topic(input, {...options, format: given ? format : 'auto'}),
+          expected
+        ),
       flags
     )
   }
@@ -35,7 +41,9 @@ export default function (load, flags) {
       const found = letters(topic(html))
       const index = letters(articleBody).indexOf(found.slice(0, 60))
       const right = found.length >= 8 && index !== -1 && index < 300
-      return !right && [url, topic(html).slice(0, 150), articleBody.slice(0, 150)]
+      return (
+        !right && [url, topic(html).slice(0, 150), articleBody.slice(0, 150)]
+      )
     },
     flags
   )
@@ -43,14 +51,16 @@ export default function (load, flags) {
   score(
     'documents, same topic from remarkTopic',
     documents,
-    ({source, text}) => differ(source, topic(text), String(plugin.processSync(text))),
+    ({source, text}) =>
+      differ(source, topic(text), String(plugin.processSync(text))),
     flags
   )
 
   score(
     'documents, same topic from their HTML',
     documents,
-    ({source, text}) => differ(source, topic(text), topic(render(text), {format: 'html'})),
+    ({source, text}) =>
+      differ(source, topic(text), topic(render(text), {format: 'html'})),
     flags
   )
 
@@ -58,7 +68,11 @@ export default function (load, flags) {
     'CommonMark examples, same topic from their HTML',
     load('commonmark'),
     ({markdown, html}) =>
-      differ(markdown, topic(markdown, {format: 'markdown'}), topic(html, {format: 'html'})),
+      differ(
+        markdown,
+        topic(markdown, {format: 'markdown'}),
+        topic(html, {format: 'html'})
+      ),
     flags
   )
 }

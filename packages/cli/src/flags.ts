@@ -19,7 +19,10 @@ export interface Flag {
 export type Flags = Record<string, Flag>
 
 /** The values of flags, by the names of their options. */
-export type Values = Record<string, boolean | number | string | string[] | undefined>
+export type Values = Record<
+  string,
+  boolean | number | string | string[] | undefined
+>
 
 /** A command with its help. */
 export interface Command {
@@ -35,25 +38,43 @@ const common: Flags = {
 }
 
 /** Split arguments into inputs and the values of flags. */
-export function parseFlags(argv: string[], own: Flags): {inputs: string[]; values: Values} {
+export function parseFlags(
+  argv: string[],
+  own: Flags
+): {inputs: string[]; values: Values} {
   const flags = Object.entries({...own, ...common})
   const options: NonNullable<ParseArgsConfig['options']> = {}
 
   for (const [name, {short, value}] of flags) {
     const type = value ? 'string' : 'boolean'
-    options[kebab(name)] = {type, multiple: value === 'list', ...(short && {short})}
+    options[kebab(name)] = {
+      type,
+      multiple: value === 'list',
+      ...(short && {short})
+    }
     if (!value) options[`no-${kebab(name)}`] ??= {type}
   }
 
   const args = argv.map((argument, index) => {
-    const flag = flags.find(([name]) => [name, kebab(name)].includes(argument.slice(2)))
-    if (!argument.startsWith('--') || !flag || argv.slice(0, index).includes('--')) return argument
+    const flag = flags.find(([name]) =>
+      [name, kebab(name)].includes(argument.slice(2))
+    )
+    if (
+      !argument.startsWith('--') ||
+      !flag ||
+      argv.slice(0, index).includes('--')
+    )
+      return argument
     const [name, {bare}] = flag
     // The next argument is an input if it begins like a path.
-    const isBare = bare !== undefined && /^(?:$|--?\w|[\w~/]|\.+[/\w]|\.$|\*)/u.test(argv[index + 1] ?? '')
+    const isBare =
+      bare !== undefined &&
+      /^(?:$|--?\w|[\w~/]|\.+[/\w]|\.$|\*)/u.test(argv[index + 1] ?? '')
     return `--${kebab(name)}${isBare ? `=${bare}` : ''}`
   })
-  const parsed = asUsage(() => parseArgs({args, options, allowPositionals: true}))
+  const parsed = asUsage(() =>
+    parseArgs({args, options, allowPositionals: true})
+  )
   const values: Values = {}
 
   for (const [name, flag] of flags) {
@@ -86,16 +107,31 @@ export function helpOf({examples, flags, usage}: Command): string {
     return `  ${`${short}--${kebab(name)}${value}`.padEnd(34)}${flag.help}`
   })
 
-  return [usage, '', 'Flags:', ...rows, '', 'Examples:', ...examples.map((line) => `  ${line}`)].join('\n')
+  return [
+    usage,
+    '',
+    'Flags:',
+    ...rows,
+    '',
+    'Examples:',
+    ...examples.map((line) => `  ${line}`)
+  ].join('\n')
 }
 
-function convert(given: Values[string], name: string, {value}: Flag): Values[string] {
-  if (Array.isArray(given)) return given.flatMap((list) => list.split(',')).filter(Boolean)
+function convert(
+  given: Values[string],
+  name: string,
+  {value}: Flag
+): Values[string] {
+  if (Array.isArray(given))
+    return given.flatMap((list) => list.split(',')).filter(Boolean)
   if (value !== 'number') return given
 
   const number = String(given).trim() === '' ? NaN : Number(given)
   if (!Number.isNaN(number)) return number
-  throw new UsageError(`Unexpected \`${String(given)}\` for \`--${kebab(name)}\`, expected a number`)
+  throw new UsageError(
+    `Unexpected \`${String(given)}\` for \`--${kebab(name)}\`, expected a number`
+  )
 }
 
 function kebab(name: string): string {

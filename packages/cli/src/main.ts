@@ -15,7 +15,10 @@ export async function main(argv: string[]): Promise<void> {
 
   try {
     const {default: command} = await (named ?? commands.get('extract')!)()
-    const {inputs, values} = parseFlags(argv.slice(named ? 1 : 0), command.flags)
+    const {inputs, values} = parseFlags(
+      argv.slice(named ? 1 : 0),
+      command.flags
+    )
 
     if (values.help) await terminal.print(helpOf(command))
     else if (values.version) await terminal.print(version())
@@ -35,6 +38,9 @@ export async function main(argv: string[]): Promise<void> {
 /** The manifest is one folder up in this package, and two in the root package. */
 function version(): string {
   const up = import.meta.dirname.endsWith('dist') ? '..' : '../..'
-  const manifest = readFileSync(new URL(`${up}/package.json`, import.meta.url), 'utf8')
+  const manifest = readFileSync(
+    new URL(`${up}/package.json`, import.meta.url),
+    'utf8'
+  )
   return (JSON.parse(manifest) as {version: string}).version
 }

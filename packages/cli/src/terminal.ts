@@ -29,7 +29,8 @@ export class Terminal {
     process.stderr.on('error', () => undefined)
     process.stdout.on('error', (error: NodeJS.ErrnoException) => {
       // A reader such as `head` has seen enough.
-      if (error.code !== 'EPIPE') this.fail(`Cannot write the output: ${error.message}`)
+      if (error.code !== 'EPIPE')
+        this.fail(`Cannot write the output: ${error.message}`)
       process.exit()
     })
   }

@@ -2,8 +2,8 @@ import {
   classify,
   findTopic,
   LimitError,
+  observe,
   resolveOptions,
-  type Block,
   type Options,
   type Settings,
   type Topic
@@ -13,7 +13,7 @@ import {Budget} from './limits.js'
 import {readString} from './read.js'
 
 /** How much markup is read in search of prose: signs in Markdown, elements in HTML. */
-const searchLimit = 15_000
+const searchLimit = 10_000
 
 /**
  * Get the topic sentence of plain text, Markdown, HTML or a comment.
@@ -21,25 +21,34 @@ const searchLimit = 15_000
  * The result is plain text, and empty where the text has no prose.
  */
 export function extractTopic(text: string, options?: Options | null): string {
-  return topicOf(text, resolveOptions(options, {removeBackticks: false}))?.text ?? ''
+  return (
+    topicOf(text, resolveOptions(options, {removeBackticks: false}))?.text ?? ''
+  )
 }
 
 /** Find the topic of a string with its details; a language marks it as a source file. */
-export function topicOf(text: string, given: Settings, language?: Language): Topic | undefined {
+export function topicOf(
+  text: string,
+  given: Settings,
+  language?: Language
+): Topic | undefined {
   const budget = new Budget(searchLimit)
   const {prose, settings} = readString(text, given, {language, budget})
 
-  function* blocks(): Generator<Block> {
-    for (const block of classify(prose, settings)) {
-      if (block.role === 'paragraph') budget.renew()
-      yield block
-    }
-  }
+  const blocks = observe(classify(prose, settings), ({role}) => {
+    if (role === 'paragraph') budget.renew()
+  })
+  const topic = findTopic(prose, settings, blocks)
 
-  const topic = findTopic(prose, settings, blocks())
-
-  if (!topic && budget.exhausted && settings.maxChars > 0 && settings.sentenceCount > 0) {
-    throw new LimitError(`Cannot find any prose within the limit of ${searchLimit} tags or signs of markup`)
+  if (
+    !topic &&
+    budget.exhausted &&
+    settings.maxChars > 0 &&
+    settings.sentenceCount > 0
+  ) {
+    throw new LimitError(
+      `Cannot find any prose within the limit of ${searchLimit} tags or signs of markup`
+    )
   }
 
   return topic

@@ -36,7 +36,11 @@ export function parseHtml(source: string, budget: Budget): Root {
     },
     insertText(parent, text) {
       // Scripts and styles are most of many pages, and never read.
-      if (isCode(parent)) return void (parent.childNodes.length === 0 && defaultTreeAdapter.insertText(parent, ''))
+      if (isCode(parent))
+        return void (
+          parent.childNodes.length === 0 &&
+          defaultTreeAdapter.insertText(parent, '')
+        )
       spend(text.length / charactersPerElement)
       defaultTreeAdapter.insertText(parent, text)
     },
@@ -57,10 +61,17 @@ export function parseHtml(source: string, budget: Budget): Root {
 /** Refuse a tag with more attributes than any page has. */
 export function checkAttributes(source: string): void {
   for (const [tag] of source.matchAll(/<\/?[a-z][^<>]{4000}[^>]*/gi)) {
-    const attributes = tag.replaceAll(/"[^"]*"?|'[^']*'?/g, ' ').split(/[\s/]+/, maxAttributes + 2)
+    const attributes = tag
+      .replaceAll(/"[^"]*"?|'[^']*'?/g, ' ')
+      .split(/[\s/]+/, maxAttributes + 2)
     // In a script, `a<b` opens no tag, and code follows it.
-    if (attributes.length > maxAttributes + 1 && !/[;{]/.test(tag.slice(0, 4000))) {
-      throw new LimitError(`Cannot read a tag with more than the limit of ${maxAttributes} attributes`)
+    if (
+      attributes.length > maxAttributes + 1 &&
+      !/[;{]/.test(tag.slice(0, 4000))
+    ) {
+      throw new LimitError(
+        `Cannot read a tag with more than the limit of ${maxAttributes} attributes`
+      )
     }
   }
 }

@@ -45,26 +45,50 @@ export function readString(
   const source = text.slice(mark)
   const auto = given.format === 'auto' && !language
   const signifiers = given.commentSignifiers ?? defaultSignifiers
-  const format = language ? 'comment' : auto ? detectFormat(source, signifiers) : given.format
+  const format = language
+    ? 'comment'
+    : auto
+      ? detectFormat(source, signifiers)
+      : given.format
   // In a page, a line that begins with slashes is text.
-  const settings = auto && format !== 'html' ? {...given, commentSignifiers: signifiers} : given
+  const settings =
+    auto && format !== 'html'
+      ? {...given, commentSignifiers: signifiers}
+      : given
   let toSource = (range: Range) => range
   let prose: Prose
 
   if (format === 'html') {
     prose = readHast(parseHtml(source, budget), {settings, source})
-  } else if (format === 'text' || (format === 'comment' && settings.keepCommentChars)) {
-    prose = {...readNodes(parseText(source), {settings, source}, () => undefined), dialect: 'text'}
+  } else if (
+    format === 'text' ||
+    (format === 'comment' && settings.keepCommentChars)
+  ) {
+    prose = {
+      ...readNodes(parseText(source), {settings, source}, () => undefined),
+      dialect: 'text'
+    }
   } else if (format === 'comment') {
     const syntax = language ?? guessLanguage(source, signifiers)
-    const comments = language ? firstDocComment(source, syntax) : allComments(source, syntax)
-    const disable = syntax.plain ? ['codeIndented', 'attention', 'htmlText', 'htmlFlow'] : ['codeIndented']
-    prose = {...readMarkdown(comments.text, {disable, mixed: true}, settings, budget), dialect: 'comment'}
+    const comments = language
+      ? firstDocComment(source, syntax)
+      : allComments(source, syntax)
+    const disable = syntax.plain
+      ? ['codeIndented', 'attention', 'htmlText', 'htmlFlow']
+      : ['codeIndented']
+    prose = {
+      ...readMarkdown(comments.text, {disable, mixed: true}, settings, budget),
+      dialect: 'comment'
+    }
     toSource = comments.toSource
   } else {
     // A text that is indented as a whole is no code block.
     const indented = format === 'mdx' || (auto && !/^ {0,3}\S/m.test(source))
-    prose = readMarkdown(source, {disable: indented ? ['codeIndented'] : [], mixed: auto}, settings, budget)
+    const flavor = {
+      disable: indented ? ['codeIndented'] : [],
+      mixed: auto
+    }
+    prose = readMarkdown(source, flavor, settings, budget)
     if (format === 'mdx') prose.dialect = 'mdx'
   }
 
@@ -80,8 +104,15 @@ export function readString(
   return {prose, settings}
 }
 
-function readMarkdown(source: string, flavor: Flavor, settings: Settings, budget: Budget): Prose {
+function readMarkdown(
+  source: string,
+  flavor: Flavor,
+  settings: Settings,
+  budget: Budget
+): Prose {
   const definitions = new Definitions(source)
   const nodes = parseMarkdown(source, flavor, definitions, budget)
-  return readNodes(nodes, {settings, source}, (label) => definitions.resolve(label))
+  return readNodes(nodes, {settings, source}, (label) =>
+    definitions.resolve(label)
+  )
 }

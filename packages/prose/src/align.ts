@@ -11,7 +11,10 @@ const reach = 200
  * They differ by escapes, character references and the prefixes of lines.
  * Where a plugin has changed the value, the match is only near.
  */
-export function align(value: string, written: string): (index: number) => Range {
+export function align(
+  value: string,
+  written: string
+): (index: number) => Range {
   if (value === written) return (index) => ({start: index, end: index + 1})
 
   const starts = new Uint32Array(value.length)

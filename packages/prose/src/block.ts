@@ -71,7 +71,7 @@ export interface RichText {
   /** Outer marks come before the marks that they hold. */
   marks: Mark[]
   /** Find the part of the source that the character at `index` came from. */
-  locate(index: number): Range | undefined
+  locate: (index: number) => Range | undefined
 }
 
 /** A run of text with a role: the one model that every reader produces. */

@@ -3,12 +3,14 @@ import type {Block, Formatting, Mark, Range, Role} from './block.js'
 import {Draft} from './draft.js'
 import {checkDepth} from './errors.js'
 import type {Settings} from './options.js'
-import {offsetsOf, originOf} from './position.js'
-import {plainText} from './rich-text.js'
+import {offsetsOf} from './position.js'
+import {countWhile, plainText} from './rich-text.js'
 
 /** What a node does to the text inside it. */
-export interface Scope
-  extends Pick<Block, 'depth' | 'header' | 'loose' | 'ordinal'> {
+export interface Scope extends Pick<
+  Block,
+  'depth' | 'header' | 'loose' | 'ordinal'
+> {
   /** Whether its edges end a block; a role implies this. */
   block?: boolean
   role?: Role
@@ -32,8 +34,14 @@ export interface Frame {
 export interface ReadContext {
   settings: Settings
   source?: string | undefined
-  /** Blocks that a transformer took out of the tree, in document order. */
-  removed?: readonly Block[] | undefined
+  /** What transformers took out of the tree, in document order. */
+  removed?: readonly Removed[] | undefined
+}
+
+/** A heading or a comment that is no longer in the tree, with its place in the source. */
+export interface Removed extends Range {
+  heading?: Block
+  comment?: string
 }
 
 /** Of nested roles the later one wins, so a list in an aside is an aside. */
@@ -101,7 +109,8 @@ export class Builder {
   /** Add text. */
   text(value: string, position?: Position, origin = offsetsOf(position)): void {
     if (this.state.hidden || value === '') return
-    if (origin && this.#restoreBefore(origin)) return
+    if (origin && this.#isRestored(origin)) return
+    this.reach(origin?.start)
 
     const {keepMd, keepTags} = this.context.settings
     this.#draft.add(value, origin, position)
@@ -117,37 +126,44 @@ export class Builder {
   /** Add a block that only marks a place. */
   place(role: 'excerptEnd' | 'rule', position?: Position): void {
     if (this.state.hidden) return
-    const origin = offsetsOf(position)
-    if (origin) this.#restoreBefore(origin)
     this.#flush()
-    this.ready.push(placeholder(role, position))
+    this.ready.push({
+      ...plainText(''),
+      role,
+      tight: false,
+      before: '',
+      position
+    })
   }
 
   /** End the document. */
   end(): void {
     this.#flush()
-    this.#restoreBefore({start: Infinity, end: Infinity})
+    this.reach(Infinity)
   }
 
-  /** Put back the removed blocks before some text, and tell whether it is one of them. */
-  #restoreBefore(origin: Range): boolean {
-    const {removed, settings} = this.context
+  /** Put back the blocks that were removed from before an offset. */
+  reach(offset: number | undefined): void {
+    const {removed = [], settings} = this.context
 
-    for (let block; (block = removed?.[this.#restored]); this.#restored++) {
-      const range = originOf(block) ?? offsetsOf(block.position)!
-      if (range.start >= origin.end) break
-      if (range.end > origin.start) return true
+    for (let next; (next = removed[this.#restored]); this.#restored++) {
+      if (offset === undefined || next.end > offset) return
 
-      if (block.role === 'heading') {
+      if (next.heading) {
         this.#flush()
-        this.ready.push(block)
-      } else if (block.text === settings.excerptMarker) {
-        this.#flush()
-        this.ready.push(placeholder('excerptEnd', block.position))
+        this.ready.push(next.heading)
+      } else if (next.comment === settings.excerptMarker) {
+        this.place('excerptEnd')
       }
     }
+  }
 
-    return false
+  /** Tell whether some text belongs to a heading that is put back whole. */
+  #isRestored(origin: Range): boolean {
+    const {removed = []} = this.context
+    const last =
+      removed[countWhile(removed, ({start}) => start < origin.end) - 1]
+    return last?.heading !== undefined && last.end > origin.start
   }
 
   #edge(scope: Scope): void {
@@ -160,7 +176,8 @@ export class Builder {
     const {formatting} = frame.scope
     if (!formatting || frame.state.hidden) return
     const start = this.pending.length
-    frame.mark = {...formatting, start, end: start}
+    const {type, url, picture, syntax, origin} = formatting
+    frame.mark = {type, url, picture, syntax, origin, start, end: start}
     this.#draft.marks.push(frame.mark)
   }
 
@@ -172,8 +189,13 @@ export class Builder {
 
     if (/\S/.test(draft.text) || draft.marks.some((m) => m.type === 'image')) {
       const {role, depth, header, loose, ordinal} = this.state
+      const {text, marks, locate} = draft.finish(
+        this.context.settings.keepWhitespace
+      )
       this.ready.push({
-        ...draft.finish(this.context.settings.keepWhitespace),
+        text,
+        marks,
+        locate,
         role,
         depth,
         header,
@@ -210,7 +232,9 @@ export class Builder {
     const opener = marks.find((mark) => mark.start === 0 && mark.origin)
     const end = Math.min(origin.start, opener?.origin?.start ?? Infinity)
     const text = source.slice(this.#previous?.origin?.end ?? 0, end)
-    return text.slice(text.trimEnd().length)
+    const space = text.slice(text.trimEnd().length)
+    // The space after a bullet or a `>` is syntax.
+    return space === text || /[\r\n]/.test(space) ? space : ''
   }
 }
 
@@ -232,8 +256,4 @@ function inherit(outer: Frame['state'], scope: Scope): Frame['state'] {
     loose: scope.loose ?? outer.loose,
     ordinal: scope.ordinal ?? outer.ordinal
   }
-}
-
-function placeholder(role: Role, position: Position | undefined): Block {
-  return {...plainText(''), role, tight: false, before: '', position}
 }

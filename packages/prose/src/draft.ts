@@ -35,7 +35,10 @@ export class Draft {
     }
 
     if (position) {
-      this.position = {start: (this.position ?? position).start, end: position.end}
+      this.position = {
+        start: (this.position ?? position).start,
+        end: position.end
+      }
     }
   }
 

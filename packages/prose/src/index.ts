@@ -5,11 +5,23 @@ export {blockOpener, lineMarkerPattern} from './conventions/comment-markers.js'
 export {checkDepth, LimitError, maxDepth, messageOf} from './errors.js'
 export {findFrontMatter, type FrontMatter} from './front-matter.js'
 export {classify} from './lead/classify.js'
+export {observe} from './lead/select.js'
 export {sentencesOf} from './lead/sentences-of.js'
 export {renderWithin} from './lead/render.js'
-export {findTopic, languageOf, type Topic, type TopicDetails} from './lead/topic.js'
+export {
+  findTopic,
+  languageOf,
+  type Topic,
+  type TopicDetails
+} from './lead/topic.js'
 export {tidy} from './lead/whitespace.js'
-export {formats, resolveOptions, type Format, type Options, type Settings} from './options.js'
+export {
+  formats,
+  resolveOptions,
+  type Format,
+  type Options,
+  type Settings
+} from './options.js'
 export {isTurnedOff, offerDescription, ownDescription} from './plugin/data.js'
 export {contextOf, rememberComment} from './plugin/removed.js'
 export {topicStringify} from './plugin/stringify.js'
@@ -22,7 +34,16 @@ export {
   type Transform
 } from './plugin/transformers.js'
 export {offsetsOf, originOf, positionOf, positionsIn} from './position.js'
-export {concat, countWhile, edit, plainText, rangeOf, slice, within, type Edit} from './rich-text.js'
+export {
+  concat,
+  countWhile,
+  edit,
+  plainText,
+  rangeOf,
+  slice,
+  within,
+  type Edit
+} from './rich-text.js'
 export {
   grammarOf,
   hasClosingStop,

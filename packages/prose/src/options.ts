@@ -134,7 +134,8 @@ export function resolveOptions(
 /** Get what follows a kept header, or nothing if headers are dropped. */
 export function headerSeparator(settings: Settings): string | undefined {
   const {handleHeaders} = settings
-  if (typeof handleHeaders === 'boolean') return handleHeaders ? ': ' : undefined
+  if (typeof handleHeaders === 'boolean')
+    return handleHeaders ? ': ' : undefined
   // Full-width punctuation brings its own spacing.
   return /[\s\u3001-\u303F\uFF00-\uFFEF]$/.test(handleHeaders)
     ? handleHeaders

@@ -161,7 +161,8 @@ function moveMarks(marks: Mark[], move: (offset: number) => number): Mark[] {
   for (const mark of marks) {
     const start = move(mark.start)
     const end = move(mark.end)
-    if (start < end || mark.start === mark.end) moved.push({...mark, start, end})
+    if (start < end || mark.start === mark.end)
+      moved.push({...mark, start, end})
   }
 
   return moved

@@ -1,3 +1,4 @@
+import type {Node as UnistNode} from 'unist'
 import type {Block} from './block.js'
 import type {Builder, Frame, Scope} from './builder.js'
 
@@ -7,7 +8,7 @@ import type {Builder, Frame, Scope} from './builder.js'
  * `handle` gives the scope of a node's children, or nothing for a leaf.
  * The stack is our own, so depth costs no recursion.
  */
-export function* walk<Node extends object>(
+export function* walk<Node extends UnistNode>(
   nodes: Iterable<Node>,
   builder: Builder,
   handle: (node: Node, index: number, parent?: Node) => Scope | undefined
@@ -19,7 +20,7 @@ export function* walk<Node extends object>(
     frame?: Frame
   }> = [{children: nodes[Symbol.iterator](), index: 0}]
 
-  for (let level; (level = stack.at(-1)); ) {
+  for (let level; (level = stack.at(-1));) {
     const next = level.children.next()
 
     if (next.done) {
@@ -28,6 +29,7 @@ export function* walk<Node extends object>(
       else builder.end()
     } else {
       const parent = next.value
+      builder.reach(parent.position?.start.offset)
       const scope = handle(parent, level.index++, level.parent)
 
       if (scope) {

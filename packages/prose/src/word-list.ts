@@ -9,5 +9,6 @@ export function anyOf(
   alternatives: readonly string[],
   suffix = ''
 ): RegExp {
-  return new RegExp(`${prefix}(?:${alternatives.join('|')})${suffix}`, 'iu')
+  // With the `u` flag as well, compiling these takes longer than a whole run.
+  return new RegExp(`${prefix}(?:${alternatives.join('|')})${suffix}`, 'i')
 }

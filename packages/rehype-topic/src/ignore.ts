@@ -6,7 +6,12 @@ import {convert} from 'unist-util-is'
 
 /** Refuse a selector that cannot be parsed, before any document is read. */
 export function checkSelectors({ignore, mainSelector}: Settings): void {
-  const probe: Element = {type: 'element', tagName: 'p', properties: {}, children: []}
+  const probe: Element = {
+    type: 'element',
+    tagName: 'p',
+    properties: {},
+    children: []
+  }
 
   for (const [name, value] of Object.entries({ignore, mainSelector})) {
     for (const selector of selectorsIn(value)) {
@@ -29,7 +34,9 @@ export function ignoredNodes(
   const test = convert(
     [ignore]
       .flat()
-      .flatMap((each) => (typeof each === 'string' ? each.trim().split(/\s*,\s*/) : each)) as Settings['ignore']
+      .flatMap((each) =>
+        typeof each === 'string' ? each.trim().split(/\s*,\s*/) : each
+      ) as Settings['ignore']
   )
   return (node, index, parent) =>
     test(node, parent ? index : undefined, parent as Parent | undefined)

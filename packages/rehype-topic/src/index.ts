@@ -1,2 +1,11 @@
-export {topicStringify, type Options, type TopicDetails} from '@unified-topic/prose'
-export {rehypeComments, rehypeHeaders, rehypeTopic as default, rehypeTopic} from './plugins.js'
+export {
+  topicStringify,
+  type Options,
+  type TopicDetails
+} from '@unified-topic/prose'
+export {
+  rehypeComments,
+  rehypeHeaders,
+  rehypeTopic as default,
+  rehypeTopic
+} from './plugins.js'

@@ -34,7 +34,8 @@ export function findContent(tree: Root): Content {
 
     const before = children.slice(0, children.indexOf(next))
     title = findTitle(before, weights) ?? title
-    inLayout ||= proseOf(next) >= leastProse && !/^(?:html|body)$/.test(next.tagName)
+    inLayout ||=
+      proseOf(next) >= leastProse && !/^(?:html|body)$/.test(next.tagName)
     root = next
   }
 }
@@ -44,20 +45,26 @@ function wrapperOfMain(
   children: Element[],
   weights: Map<Parents, Weight>
 ): Element | undefined {
-  const total = children.reduce((sum, c) => sum + (weights.get(c)?.prose ?? 0), 0)
+  const total = children.reduce(
+    (sum, c) => sum + (weights.get(c)?.prose ?? 0),
+    0
+  )
 
   return children.find((child) => {
     if (/^(?:html|body)$/.test(child.tagName)) return true
     const weight = weights.get(child)
     // Some pages mark an empty shell, and keep their text beside it.
-    const holdsEnough = weight && (weight.prose > total / 5 || total < leastProse)
+    const holdsEnough =
+      weight && (weight.prose > total / 5 || total < leastProse)
     return holdsEnough && holdsMain(child, weights)
   })
 }
 
 function holdsMain(element: Element, weights: Map<Parents, Weight>): boolean {
   if (!weights.get(element)?.landmark) return false
-  return isMain(element) || elementsIn(element).some((c) => holdsMain(c, weights))
+  return (
+    isMain(element) || elementsIn(element).some((c) => holdsMain(c, weights))
+  )
 }
 
 /** Find the child that has most of the prose, unless the text begins before it. */
@@ -67,7 +74,10 @@ function holderOfProse(
   weights: Map<Parents, Weight>
 ): Element | undefined {
   const proseOf = (node: Parents) => weights.get(node)?.prose ?? 0
-  const total = children.reduce((sum, c) => sum + proseOf(c), weights.get(parent)?.own ?? 0)
+  const total = children.reduce(
+    (sum, c) => sum + proseOf(c),
+    weights.get(parent)?.own ?? 0
+  )
   const best = children.find((child) => proseOf(child) > majority * total)
   if (!best || !isContainer(best)) return
 
@@ -78,8 +88,12 @@ function holderOfProse(
   const inBody = parent.type === 'element' && kindOf(parent) === 'body'
   const begun = before.some(
     (sibling) =>
-      (sibling.tagName === 'p' && kindOf(best) !== 'body' && isText(sibling, weights)) ||
-      (proseOf(sibling) > 0 && (areAlike(sibling, best) || (inBody && !kindOf(sibling) && kindOf(best) !== 'body')))
+      (sibling.tagName === 'p' &&
+        kindOf(best) !== 'body' &&
+        isText(sibling, weights)) ||
+      (proseOf(sibling) > 0 &&
+        (areAlike(sibling, best) ||
+          (inBody && !kindOf(sibling) && kindOf(best) !== 'body')))
   )
 
   return begun ? undefined : best
@@ -98,7 +112,9 @@ function isText(paragraph: Element, weights: Map<Parents, Weight>): boolean {
   return (
     kindOf(paragraph) === undefined &&
     (weights.get(paragraph)?.own !== 0 ||
-      paragraph.children.some((c) => c.type === 'text' && /\p{L}{2}/u.test(c.value)))
+      paragraph.children.some(
+        (c) => c.type === 'text' && /\p{L}{2}/u.test(c.value)
+      ))
   )
 }
 
@@ -121,7 +137,7 @@ function findFirst(
 ): Element | undefined {
   const stack = [element]
 
-  for (let node; (node = stack.pop()); ) {
+  for (let node; (node = stack.pop());) {
     if (test(node)) return node
     for (const child of elementsIn(node).reverse()) stack.push(child)
   }

@@ -13,7 +13,12 @@ const words: Array<[Kind, ReadonlySet<string>]> = [
       related recommended recommendations outbrain taboola footer footnotes
       hatnote disclaimer disclosure bio toc ticker breaking marquee`)
   ],
-  ['caption', wordList(`caption captions figcaption credit credits cutline gallery slideshow carousel`)],
+  [
+    'caption',
+    wordList(
+      `caption captions figcaption credit credits cutline gallery slideshow carousel`
+    )
+  ],
   [
     'aside',
     wordList(`admonition alert callout note notice warning caution danger tip hint
@@ -37,12 +42,15 @@ const articleBody =
   /^(?:(?:article|entry|post|story)[-_]*(?:body|content|text)|markdown(?:-body)?)$/i
 
 /** A class such as `has-sidebar` or `tag-social` says nothing of what its element is. */
-const modifier = /^(?:has|no|not|with|without|is|show|hide|tag|category|format|type|status|language)[-_]|[:[]/
+const modifier =
+  /^(?:has|no|not|with|without|is|show|hide|tag|category|format|type|status|language)[-_]|[:[]/
 
-const hiddenClass = /^(?:sr-only|visually-?hidden|screen-reader-text|katex-html|headerlink|hash-link|header-anchor|footnote-ref(?:erence)?|mw-editsection|MathJax_Preview)$/
+const hiddenClass =
+  /^(?:sr-only|visually-?hidden|screen-reader-text|katex-html|headerlink|hash-link|header-anchor|footnote-ref(?:erence)?|mw-editsection|MathJax_Preview)$/
 
 /** The part of a tooltip that shows only under the pointer. */
-const hoverCard = /^(?:tool-?tip|pop-?over|roll-?over|hover)[\w-]*?(?:text|content|block|body|card|inner)$/i
+const hoverCard =
+  /^(?:tool-?tip|pop-?over|roll-?over|hover)[\w-]*?(?:text|content|block|body|card|inner)$/i
 
 /** Get the classes of an element. */
 export function classesOf({properties}: Element): string[] {
@@ -58,7 +66,10 @@ export function hasHiddenClass(element: Element): boolean {
   const utility =
     classes.some((name) => name === 'hidden' || name === 'd-none') &&
     !classes.some((name) => /:|^d-\w+-/.test(name))
-  return utility || classes.some((name) => hiddenClass.test(name) || hoverCard.test(name))
+  return (
+    utility ||
+    classes.some((name) => hiddenClass.test(name) || hoverCard.test(name))
+  )
 }
 
 /** Find what an element's names say that it is. */
@@ -70,13 +81,16 @@ export function kindOf(element: Element): Kind | undefined {
   if (classes.some((name) => articleBody.test(name))) return 'body'
 
   // The id of a section is made from its title, whatever that is about.
-  const names = id && element.tagName === 'div' ? [...classes, String(id)] : classes
+  const names =
+    id && element.tagName === 'div' ? [...classes, String(id)] : classes
   if (names.length === 0) return
 
   const parts = names
     .filter((name) => !modifier.test(name))
     // In `card--dark` the second half is only a variant.
-    .flatMap((name) => name.replace(/--.*/, '').split(/[-_]+|(?<=[a-z])(?=[A-Z])/))
+    .flatMap((name) =>
+      name.replace(/--.*/, '').split(/[-_]+|(?<=[a-z])(?=[A-Z])/)
+    )
     .map((part) => part.toLowerCase())
 
   return words.find(([, list]) => parts.some((part) => list.has(part)))?.[0]

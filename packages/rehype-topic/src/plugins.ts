@@ -53,7 +53,9 @@ export function rehypeComments(options?: Options | null): Transform<Root> {
       })
     }
 
-    removeCommentMarkers(tree, settings, (node) => hasTag(node, /^(?:code|pre|script|style)$/))
+    removeCommentMarkers(tree, settings, (node) =>
+      hasTag(node, /^(?:code|pre|script|style)$/)
+    )
   }
 }
 

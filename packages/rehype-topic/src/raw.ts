@@ -64,19 +64,27 @@ export class RawHtml {
         const {startOffset, endOffset} = token.location!
         flush(startOffset)
         textStart = endOffset
-        handle(token, value.slice(startOffset, endOffset), originOf(startOffset, endOffset))
+        handle(
+          token,
+          value.slice(startOffset, endOffset),
+          originOf(startOffset, endOffset)
+        )
       }
 
     const tokenizer: Tokenizer = new Tokenizer(
       {sourceCodeLocationInfo: true},
       {
         onStartTag: around((token: Token.TagToken, written, origin) => {
-          if (this.#isText(token, written)) builder.text(written, position, origin)
+          if (this.#isText(token, written))
+            builder.text(written, position, origin)
           else this.#open(token, written, position, origin)
-          if (rawTextTags.test(token.tagName) && !token.selfClosing) tokenizer.state = TokenizerMode.RAWTEXT
+          if (rawTextTags.test(token.tagName) && !token.selfClosing)
+            tokenizer.state = TokenizerMode.RAWTEXT
         }),
         onEndTag: around((token: Token.TagToken) => this.#close(token.tagName)),
-        onComment: around((token: Token.CommentToken) => builder.comment(token.data, position)),
+        onComment: around((token: Token.CommentToken) =>
+          builder.comment(token.data, position)
+        ),
         onDoctype: around(() => undefined),
         onCharacter: onText,
         onWhitespaceCharacter: onText,
@@ -89,7 +97,10 @@ export class RawHtml {
   }
 
   /** Read a `<br>`; two in a row end a paragraph, on pages that have no others. */
-  lineBreak(position: Position | undefined, origin = offsetsOf(position)): void {
+  lineBreak(
+    position: Position | undefined,
+    origin = offsetsOf(position)
+  ): void {
     const builder = this.#builder
     const {keepNewlines, keepTags, keepWhitespace} = builder.context.settings
 
@@ -99,7 +110,8 @@ export class RawHtml {
     }
 
     if (keepTags) {
-      const written = origin && builder.context.source?.slice(origin.start, origin.end)
+      const written =
+        origin && builder.context.source?.slice(origin.start, origin.end)
       const tag = written?.startsWith('<') ? written : '<br>'
       builder.close(builder.open(withTags({}, tag, 'br')))
     }
@@ -111,7 +123,10 @@ export class RawHtml {
   /** Find the scope of an MDX element, which is HTML or a component. */
   scopeOfJsx(node: Node): Scope | undefined {
     if (!node.type.startsWith('mdxJsx')) return
-    const {name, attributes} = node as Node & {name: string | null; attributes: Attribute[]}
+    const {name, attributes} = node as Node & {
+      name: string | null
+      attributes: Attribute[]
+    }
     if (name === 'br') return void this.lineBreak(node.position)
     const scope = this.#scopeOf(toElement(name ?? '', attributes))
     if (node.type === 'mdxJsxFlowElement') scope.block = true
@@ -119,7 +134,10 @@ export class RawHtml {
   }
 
   /** Markdown takes `List<Item>` and the inside of `{{<note>}}` for tags. */
-  #isText({attrs, selfClosing, tagName}: Token.TagToken, written: string): boolean {
+  #isText(
+    {attrs, selfClosing, tagName}: Token.TagToken,
+    written: string
+  ): boolean {
     const before = this.#builder.pending.slice(-200)
 
     return (
@@ -134,31 +152,43 @@ export class RawHtml {
     )
   }
 
-  #open(token: Token.TagToken, written: string, position?: Position, origin?: Range): void {
+  #open(
+    token: Token.TagToken,
+    written: string,
+    position?: Position,
+    origin?: Range
+  ): void {
     const builder = this.#builder
     const {tagName} = token
     if (tagName === 'br') return this.lineBreak(position, origin)
     if (tagName === 'hr') return builder.place('rule', position)
-    if (unclosedTags.test(tagName) && builder.frames.at(-1)!.scope.tagName === tagName) {
+    if (
+      unclosedTags.test(tagName) &&
+      builder.frames.at(-1)!.scope.tagName === tagName
+    ) {
       this.#close(tagName)
     }
 
     const name = written.slice(1, 1 + tagName.length)
     const isComponent = /^[A-Z][a-z]/.test(name) && !handlers.has(tagName)
-    let scope = this.#scopeOf(toElement(isComponent ? name : tagName, token.attrs))
+    let scope = this.#scopeOf(
+      toElement(isComponent ? name : tagName, token.attrs)
+    )
     if (builder.context.settings.keepTags) {
       scope = Object.assign(scope, withTags(scope, written, name))
     }
 
     scope.tagName = tagName
     const frame = builder.open(scope)
-    if (token.selfClosing || (voidTags.has(tagName) && !isComponent)) builder.close(frame)
+    if (token.selfClosing || (voidTags.has(tagName) && !isComponent))
+      builder.close(frame)
   }
 
   #close(tagName: string): void {
     // As in browsers, any heading's closing tag closes a heading.
     const matches = ({scope}: Frame) =>
-      scope.tagName === tagName || (/^h\d$/.test(tagName) && /^h\d$/.test(scope.tagName ?? ''))
+      scope.tagName === tagName ||
+      (/^h\d$/.test(tagName) && /^h\d$/.test(scope.tagName ?? ''))
     const frame = this.#builder.frames.findLast(matches)
     if (frame) this.#builder.close(frame)
   }
@@ -175,7 +205,9 @@ export class RawHtml {
       if (ancestor) tree = {...ancestor, children: [tree]}
     }
 
-    scope.hidden ||= ignoredElements(ignore, tree).has(element) || ignoredNodes(ignore)(element)
+    scope.hidden ||=
+      ignoredElements(ignore, tree).has(element) ||
+      ignoredNodes(ignore)(element)
     this.#elements.set(scope, element)
     return scope
   }

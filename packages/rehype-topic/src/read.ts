@@ -22,9 +22,14 @@ export function readHast(tree: Root, context: ReadContext): Prose {
   const raw = new RawHtml(builder)
   const isIgnored = ignoredNodes(settings.ignore)
   const selected = ignoredElements(settings.ignore, tree)
-  const language = elementsIn(tree).find((node) => node.tagName === 'html')?.properties.lang
+  const language = elementsIn(tree).find((node) => node.tagName === 'html')
+    ?.properties.lang
 
-  function handle(node: Nodes, index: number, parent?: Nodes): Scope | undefined {
+  function handle(
+    node: Nodes,
+    index: number,
+    parent?: Nodes
+  ): Scope | undefined {
     if (selected.has(node) || isIgnored(node, index, parent)) return
     if (node === root) return {block: true, loose: inLayout}
 
@@ -43,7 +48,10 @@ export function readHast(tree: Root, context: ReadContext): Prose {
     }
   }
 
-  function element(node: Element, parent: Nodes | undefined): Scope | undefined {
+  function element(
+    node: Element,
+    parent: Nodes | undefined
+  ): Scope | undefined {
     if (node.tagName === 'br') return void raw.lineBreak(node.position)
     if (node.tagName === 'hr') return void builder.place('rule', node.position)
     const scope = scopeOf(node)
@@ -61,7 +69,8 @@ export function readHast(tree: Root, context: ReadContext): Prose {
 
 /** A page that lacks the chosen element is searched as usual, since a site has many layouts. */
 function contentOf(tree: Root, mainSelector: string | undefined): Content {
-  const root = mainSelector === undefined ? undefined : select(mainSelector, tree)
+  const root =
+    mainSelector === undefined ? undefined : select(mainSelector, tree)
   return root ? {root, title: undefined, inLayout: false} : findContent(tree)
 }
 
@@ -72,7 +81,8 @@ function ordinalOf(item: Element, list: Nodes | undefined): number | undefined {
 
   if (!ordinals.has(item)) {
     const start = Number(list.properties.start ?? 1)
-    for (const [index, each] of elementsIn(list).entries()) ordinals.set(each, start + index)
+    for (const [index, each] of elementsIn(list).entries())
+      ordinals.set(each, start + index)
   }
 
   return ordinals.get(item)
@@ -82,7 +92,9 @@ function ordinalOf(item: Element, list: Nodes | undefined): number | undefined {
 function tagsOf(node: Element, source: string | undefined): [string, string] {
   const range = offsetsOf(node.position)
   const written = (range && source?.slice(range.start, range.end)) ?? ''
-  const open = /^<([^\s/>]+)(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(written.slice(0, 10_000))
+  const open = /^<([^\s/>]+)(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(
+    written.slice(0, 10_000)
+  )
 
   return open?.[1]!.toLowerCase() === node.tagName
     ? [open[0], open[1]!]

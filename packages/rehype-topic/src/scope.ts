@@ -6,12 +6,15 @@ import {handlers} from './tags.js'
 const chromeRoles = wordList(`navigation banner contentinfo dialog alertdialog
   search menu menubar toolbar tablist tooltip doc-noteref doc-toc doc-endnotes`)
 
-const asideRoles = wordList('note alert status complementary doc-tip doc-notice')
+const asideRoles = wordList(
+  'note alert status complementary doc-tip doc-notice'
+)
 
 /** Components of MDX themes, by the last word of their name. */
 const asideComponent =
   /(?:Admonition|Alert|Aside|Banner|Callout|Caution|Card|Danger|Details|Hint|Info|Note|Notice|Tip|Warning)$/
-const hiddenComponent = /^(?:Badge|Code(?:Block|Group)?|FileTree|Head|Mermaid|Preview)$/
+const hiddenComponent =
+  /^(?:Badge|Code(?:Block|Group)?|FileTree|Head|Mermaid|Preview)$/
 
 /** Find what an element does to its text, going by its tag and ARIA attributes. */
 export function structuralScope(element: Element): Scope {
@@ -32,7 +35,8 @@ export function structuralScope(element: Element): Scope {
 /** Find what an element does to its text, going by its class and id too. */
 export function scopeOf(element: Element): Scope {
   const scope = structuralScope(element)
-  if (scope.hidden || scope.role === 'heading' || scope.role === 'code') return scope
+  if (scope.hidden || scope.role === 'heading' || scope.role === 'code')
+    return scope
   if (/^(?:html|body|main)$/.test(element.tagName)) return scope
 
   const kind = kindOf(element)
@@ -70,7 +74,9 @@ function isFootnoteMark(element: Element): boolean {
 
   return (
     dataFootnoteRef !== undefined ||
-    /^#(?:user-content-)?(?:fn[-:_\d]|footnote[-_]?\d|cite_note|_ftn)/.test(String(href)) ||
+    /^#(?:user-content-)?(?:fn[-:_\d]|footnote[-_]?\d|cite_note|_ftn)/.test(
+      String(href)
+    ) ||
     (element.tagName === 'sup' && classesOf(element).includes('reference'))
   )
 }

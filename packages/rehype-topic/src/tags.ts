@@ -35,7 +35,9 @@ const row: Handler = ({children}) => ({
   block: true,
   header:
     children.some((child) => child.type === 'element') &&
-    children.every((child) => child.type !== 'element' || child.tagName === 'th')
+    children.every(
+      (child) => child.type !== 'element' || child.tagName === 'th'
+    )
 })
 
 /** The handlers by tag name; an element that has none is inline and does nothing. */

@@ -22,7 +22,14 @@ interface Tally extends Weight {
 const shortestParagraph = 50
 
 /** The share of its prose that an element passes on, by what its names say. */
-const discounts = {overlay: 0, caption: 0.1, aside: 0.3, chrome: 0.3, label: 0.3, body: 1}
+const discounts = {
+  overlay: 0,
+  caption: 0.1,
+  aside: 0.3,
+  chrome: 0.3,
+  label: 0.3,
+  body: 1
+}
 
 /** Weigh every block element of a page. */
 export function weigh(tree: Parents): Map<Parents, Weight> {
@@ -48,7 +55,8 @@ export function weigh(tree: Parents): Map<Parents, Weight> {
     if (scope.formatting?.type === 'link') tally.prose = tally.inline = 0
 
     if (scope.block || scope.role || scope.spaced) {
-      const counts = tally.inline >= shortestParagraph && scope.role !== 'heading'
+      const counts =
+        tally.inline >= shortestParagraph && scope.role !== 'heading'
       tally.own = counts ? tally.inline : 0
       tally.prose += tally.own
       tally.inline = 0
@@ -63,7 +71,10 @@ export function weigh(tree: Parents): Map<Parents, Weight> {
     weights.set(node, tally)
     if (tally.prose === 0 || tally.landmark) return tally
 
-    const kind = scope.role === 'aside' || scope.role === 'caption' ? scope.role : kindOf(node)
+    const kind =
+      scope.role === 'aside' || scope.role === 'caption'
+        ? scope.role
+        : kindOf(node)
     if (kind) tally.prose *= discounts[kind]
     return tally
   }
@@ -85,5 +96,7 @@ function isLandmark(element: Element): boolean {
 /** Measure text without its indentation; a Chinese character says what three letters do. */
 function sizeOf(value: string): number {
   const text = value.trim()
-  return /^.{0,20}[\u3040-\u9FFF\uAC00-\uD7AF]/.test(text) ? 3 * text.length : text.length
+  return /^.{0,20}[\u3040-\u9FFF\uAC00-\uD7AF]/.test(text)
+    ? 3 * text.length
+    : text.length
 }

@@ -38,7 +38,9 @@ const standard: Handlers = {
   code(node, state) {
     // HTML that is indented for looks, inside an element that spans blank lines.
     const isHtml = !node.lang && node.value.startsWith('<') && state.raw.isOpen
-    const fenced = /^\s*(?:```|~~~)/.test(written(node, state)?.slice(0, 20) ?? '```')
+    const fenced = /^\s*(?:```|~~~)/.test(
+      written(node, state)?.slice(0, 20) ?? '```'
+    )
     if (isHtml && !fenced) return void state.raw.read(node.value, node.position)
     return leaf({role: 'code'}, node, state)
   },
@@ -54,23 +56,39 @@ const standard: Handlers = {
   }),
   html: (node, {raw}) => void raw.read(node.value, node.position),
   image: (node, state) => image(node, node.url, state),
-  imageReference: (node, state) => image(node, state.resolve(node.identifier), state),
+  imageReference: (node, state) =>
+    image(node, state.resolve(node.identifier), state),
   inlineCode(node, state) {
-    const [, open = '`'] = /^(`+(?: (?=`))?)/.exec(written(node, state) ?? '') ?? []
+    const [, open = '`'] =
+      /^(`+(?: (?=`))?)/.exec(written(node, state) ?? '') ?? []
     const close = [...open].reverse().join('')
     const syntax = {kind: 'markdown', open, close} as const
     const origin = offsetsOf(node.position)
     return leaf({formatting: {type: 'code', syntax, origin}}, node, state)
   },
   link: (node, state) => inline({type: 'link', url: node.url}, node, state, ''),
-  linkReference: (node, state) =>
-    inline({type: 'link', url: state.resolve(node.identifier)}, node, state, ''),
+  linkReference(node, state) {
+    // Where GFM is not parsed, a footnote of one word passes for a link definition.
+    if (node.identifier.startsWith('^')) return
+    return inline(
+      {type: 'link', url: state.resolve(node.identifier)},
+      node,
+      state,
+      ''
+    )
+  },
   list: () => ({block: true}),
   listItem: (_, __, index, parent) => {
     const {ordered, start} = parent as List
-    return {role: 'listItem', ordinal: ordered ? (start ?? 1) + index : undefined}
+    return {
+      role: 'listItem',
+      ordinal: ordered ? (start ?? 1) + index : undefined
+    }
   },
-  paragraph: (node, state) => ({block: true, formatting: linePrefix(node.position, state)}),
+  paragraph: (node, state) => ({
+    block: true,
+    formatting: linePrefix(node.position, state)
+  }),
   strong: (node, state) => inline({type: 'strong'}, node, state, '**'),
   table: () => ({role: 'table'}),
   tableCell: () => ({spaced: true}),
@@ -83,7 +101,11 @@ const expression: Handler<Literal> = (node, {builder}) => {
   const comment = commentIn(node)
   if (comment !== undefined) builder.comment(comment, node.position)
   // `{' '}` and the like are text; any other value is unknown here.
-  else builder.text(/^(["'`])([^"'`$\\]*)\1$/.exec(node.value)?.[2] ?? '', node.position)
+  else
+    builder.text(
+      /^(["'`])([^"'`$\\]*)\1$/.exec(node.value)?.[2] ?? '',
+      node.position
+    )
   return undefined
 }
 
@@ -94,7 +116,11 @@ const extensions: Record<string, Handler<never>> = {
     // In `$12 or $15` these are prices, though the parser saw a formula.
     const isPrice = /^\d[^]*\s$/.test(node.value)
     const value = isPrice ? `$${node.value}$` : node.value
-    return leaf(isPrice ? {} : {formatting: {type: 'code'}}, {...node, value}, state)
+    return leaf(
+      isPrice ? {} : {formatting: {type: 'code'}},
+      {...node, value},
+      state
+    )
   },
   leafDirective: nothing,
   mdxFlowExpression: expression,
@@ -108,7 +134,10 @@ const extensions: Record<string, Handler<never>> = {
   }
 }
 
-const handlers = new Map(Object.entries({...standard, ...extensions})) as Map<string, Handler>
+const handlers = new Map(Object.entries({...standard, ...extensions})) as Map<
+  string,
+  Handler
+>
 
 /** Get the handler of a node; of an unknown one only the children are read. */
 export function handlerOf(node: Nodes): Handler {
@@ -129,21 +158,31 @@ function inline(
   marker: string
 ): Scope {
   const origin = offsetsOf(node.position)
-  if (!builder.context.settings.keepMd) return {formatting: {...formatting, origin}}
+  if (!builder.context.settings.keepMd)
+    return {formatting: {...formatting, origin}}
 
   const first = offsetsOf(node.children[0]?.position)
   const last = offsetsOf(node.children.at(-1)?.position)
   const [open, close] =
     source !== undefined && origin && first && last
-      ? [source.slice(origin.start, first.start), source.slice(last.end, origin.end)]
+      ? [
+          source.slice(origin.start, first.start),
+          source.slice(last.end, origin.end)
+        ]
       : marker
         ? [marker, marker]
         : ['[', `](${formatting.url ?? ''})`]
 
-  return {formatting: {...formatting, origin, syntax: {kind: 'markdown', open, close}}}
+  return {
+    formatting: {...formatting, origin, syntax: {kind: 'markdown', open, close}}
+  }
 }
 
-function image(node: Image | ImageReference, url: string | undefined, state: State): Scope {
+function image(
+  node: Image | ImageReference,
+  url: string | undefined,
+  state: State
+): Scope {
   const alt = node.alt ?? undefined
   const open = written(node, state) ?? `![${alt ?? ''}](${url ?? ''})`
   const syntax = {kind: 'markdown', open, close: ''} as const
@@ -161,7 +200,9 @@ function linePrefix(
 
   const line = /[^\r\n]*$/.exec(source.slice(Math.max(0, end - 200), end))![0]
   const open = /^[\s#>*+\-\d.)]+$/.test(line) ? line.trimStart() : ''
-  return open ? {type: 'other', syntax: {kind: 'markdown', open, close: ''}} : undefined
+  return open
+    ? {type: 'other', syntax: {kind: 'markdown', open, close: ''}}
+    : undefined
 }
 
 function written(node: Node, {source}: State): string | undefined {

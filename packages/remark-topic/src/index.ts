@@ -1,2 +1,11 @@
-export {topicStringify, type Options, type TopicDetails} from '@unified-topic/prose'
-export {remarkComments, remarkHeaders, remarkTopic as default, remarkTopic} from './plugins.js'
+export {
+  topicStringify,
+  type Options,
+  type TopicDetails
+} from '@unified-topic/prose'
+export {
+  remarkComments,
+  remarkHeaders,
+  remarkTopic as default,
+  remarkTopic
+} from './plugins.js'

@@ -29,7 +29,8 @@ export function remarkHeaders(options?: Options | null): Transform<Root> {
       read: readMdast,
       isHeading: (node) => node.type === 'heading',
       isParagraph: (node) => node.type === 'paragraph',
-      textOf: (node) => toString(node, {includeHtml: false, includeImageAlt: false}),
+      textOf: (node) =>
+        toString(node, {includeHtml: false, includeImageAlt: false}),
       paragraphOf: (children): Paragraph => ({
         type: 'paragraph',
         children: children as PhrasingContent[]
@@ -49,7 +50,9 @@ export function remarkComments(options?: Options | null): Transform<Root> {
         const comment = commentIn(node)
         if (comment !== undefined) rememberComment(file, comment, node.position)
         else if (isHtml(node)) node.value = withoutComments(node.value)
-        return comment === undefined && !(isHtml(node) && node.value.trim() === '')
+        return (
+          comment === undefined && !(isHtml(node) && node.value.trim() === '')
+        )
       })
     }
 

@@ -40,7 +40,9 @@ export function readNodes(
 
   return {
     blocks: walk<Nodes>(nodes, builder, (node, index, parent) =>
-      isIgnored(node, index, parent) ? undefined : handlerOf(node)(node, state, index, parent)
+      isIgnored(node, index, parent)
+        ? undefined
+        : handlerOf(node)(node, state, index, parent)
     ),
     source,
     toPosition: source === undefined ? undefined : positionsIn(source)

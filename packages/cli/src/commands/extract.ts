@@ -10,13 +10,30 @@ const extract: Command = {
 Print the topic sentence of each document, or of standard input.`,
   flags: {
     json: {help: 'print JSON Lines, with positions'},
-    sentenceCount: {short: 'n', value: 'number', help: 'sentences to take (default: 1)'},
+    sentenceCount: {
+      short: 'n',
+      value: 'number',
+      help: 'sentences to take (default: 1)'
+    },
     minChars: {value: 'number', help: 'take further sentences until this long'},
     maxChars: {value: 'number', help: 'cut at this length'},
-    ellipsis: {value: 'text', help: 'with --max-chars, cut at a word and append this'},
-    handleHeaders: {value: 'text', bare: ': ', help: "keep headers, followed by this (default: ': ')"},
-    excerptMarker: {value: 'text', help: 'take all prose before the comment with this word'},
-    commentSignifiers: {value: 'list', help: "comment markers to remove (default: '/*,//')"},
+    ellipsis: {
+      value: 'text',
+      help: 'with --max-chars, cut at a word and append this'
+    },
+    handleHeaders: {
+      value: 'text',
+      bare: ': ',
+      help: "keep headers, followed by this (default: ': ')"
+    },
+    excerptMarker: {
+      value: 'text',
+      help: 'take all prose before the comment with this word'
+    },
+    commentSignifiers: {
+      value: 'list',
+      help: "comment markers to remove (default: '/*,//')"
+    },
     keepCommentChars: {help: 'leave comment markers in'},
     keepMd: {help: 'keep Markdown syntax'},
     keepTags: {help: 'keep HTML tags'},
@@ -35,14 +52,27 @@ Print the topic sentence of each document, or of standard input.`,
     const settings = settingsFrom(values)
     const single = isSingle(names)
 
-    await forEachInput(names, values, terminal, async ({format, language, path, text}) => {
-      const topic = topicOf(text, {...settings, format}, language)
-      const {text: found = '', position = null, truncated = false} = topic ?? {}
-      const shown = printable(found.replaceAll(/\r\n?/g, '\n'), '\n\t')
+    await forEachInput(
+      names,
+      values,
+      terminal,
+      async ({format, language, path, text}) => {
+        const topic = topicOf(text, {...settings, format}, language)
+        const {
+          text: found = '',
+          position = null,
+          truncated = false
+        } = topic ?? {}
+        const shown = printable(found.replaceAll(/\r\n?/g, '\n'), '\n\t')
 
-      if (values.json) await terminal.print(toJson({path, topic: found, position, truncated}))
-      else await terminal.print(single ? shown : `${printable(path)}\t${shown}`)
-    })
+        if (values.json)
+          await terminal.print(
+            toJson({path, topic: found, position, truncated})
+          )
+        else
+          await terminal.print(single ? shown : `${printable(path)}\t${shown}`)
+      }
+    )
   }
 }
 

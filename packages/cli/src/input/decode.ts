@@ -1,4 +1,8 @@
-import {getBOMEncoding, normalizeEncoding, TextDecoder} from '@exodus/bytes/encoding.js'
+import {
+  getBOMEncoding,
+  normalizeEncoding,
+  TextDecoder
+} from '@exodus/bytes/encoding.js'
 
 /** The text of a file, and the encoding that it was in. */
 export interface Decoded {
@@ -15,12 +19,19 @@ const sampleSize = 8192
 /** Decode a file; a byte-order mark wins over `given`, and that over detection. */
 export function decode(bytes: Buffer, given?: string): Decoded {
   if (/^(?:fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4))) {
-    throw new Error('Cannot read UTF-32, expected UTF-8, UTF-16 or a legacy code page')
+    throw new Error(
+      'Cannot read UTF-32, expected UTF-8, UTF-16 or a legacy code page'
+    )
   }
 
-  const encoding = getBOMEncoding(bytes) ?? given ?? unmarkedUtf16(bytes) ?? byteEncoding(bytes)
+  const encoding =
+    getBOMEncoding(bytes) ??
+    given ??
+    unmarkedUtf16(bytes) ??
+    byteEncoding(bytes)
   const text = new TextDecoder(encoding).decode(bytes)
-  if (isBinary(text.slice(0, sampleSize))) throw new Error('Cannot read a binary file, expected text')
+  if (isBinary(text.slice(0, sampleSize)))
+    throw new Error('Cannot read a binary file, expected text')
   return {text, encoding}
 }
 
@@ -43,7 +54,11 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
     else if (byte === 0) odd++
   }
 
-  if (bytes.length % 2 === 1 || Math.max(even, odd) < Math.max(2, sample.length / 20)) return
+  if (
+    bytes.length % 2 === 1 ||
+    Math.max(even, odd) < Math.max(2, sample.length / 20)
+  )
+    return
   if (odd > 10 * even) return 'utf-16le'
   return even > 10 * odd ? 'utf-16be' : undefined
 }
@@ -61,12 +76,16 @@ function byteEncoding(bytes: Buffer): string {
 
   const broken = text.length - text.replaceAll('\uFFFD', '').length
   const sound = text.replaceAll(/[\p{ASCII}\uFFFD]+/gu, '').length
-  return sound > 2 * broken || Buffer.from(text).equals(bytes) ? 'utf-8' : 'windows-1252'
+  return sound > 2 * broken || Buffer.from(text).equals(bytes)
+    ? 'utf-8'
+    : 'windows-1252'
 }
 
 function isBinary(sample: string): boolean {
   // Text may hold escapes for colors, bells and page breaks.
-  const controls = sample.match(/(?![\s\p{Cf}])\p{Cc}/gu)?.filter((c) => !'\u0007\b\u001B'.includes(c))
+  const controls = sample
+    .match(/(?![\s\p{Cf}])\p{Cc}/gu)
+    ?.filter((c) => !'\u0007\b\u001B'.includes(c))
   return (
     /^(?:%PDF-|GIF8[79]a)/.test(sample) ||
     sample.includes('\0') ||

@@ -8,8 +8,14 @@ interface Rules {
 }
 
 /** List the files below a folder that Git would not ignore, in a stable order. */
-export function filesIn(folder: string, onError: (file: string, error: unknown) => void): string[] {
-  const inPackages = path.resolve(folder).split(path.sep).includes('node_modules')
+export function filesIn(
+  folder: string,
+  onError: (file: string, error: unknown) => void
+): string[] {
+  const inPackages = path
+    .resolve(folder)
+    .split(path.sep)
+    .includes('node_modules')
   const outer = rulesAbove(path.resolve(folder))
   const files: string[] = []
 
@@ -24,7 +30,11 @@ export function filesIn(folder: string, onError: (file: string, error: unknown) 
 
       for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
         const file = path.join(current, entry.name)
-        if (entry.name === '.git' || (entry.name === 'node_modules' && !inPackages)) continue
+        if (
+          entry.name === '.git' ||
+          (entry.name === 'node_modules' && !inPackages)
+        )
+          continue
         if (isIgnored(file, entry.isDirectory(), rules)) continue
         if (entry.isDirectory()) visit(file, rules)
         else if (entry.isFile() || isLinkToFile(file)) files.push(file)
@@ -43,17 +53,30 @@ function isLinkToFile(file: string): boolean {
 /** Gather the rules from the repository's root, or else the working folder, down to a folder's parent. */
 function rulesAbove(folder: string): Rules[] {
   const ancestors = [folder]
-  for (let last = folder; path.dirname(last) !== last; ) ancestors.push((last = path.dirname(last)))
+  for (let last = folder; path.dirname(last) !== last;)
+    ancestors.push((last = path.dirname(last)))
 
-  const repository = ancestors.findIndex((each) => fs.existsSync(path.join(each, '.git')))
+  const repository = ancestors.findIndex((each) =>
+    fs.existsSync(path.join(each, '.git'))
+  )
   const top = repository === -1 ? ancestors.indexOf(process.cwd()) : repository
-  return ancestors.slice(1, top + 1).reverse().flatMap(rulesIn)
+  return ancestors
+    .slice(1, top + 1)
+    .reverse()
+    .flatMap(rulesIn)
 }
 
 function rulesIn(folder: string): Rules[] {
   const file = path.join(folder, '.gitignore')
   if (!fs.existsSync(file)) return []
-  return [{folder, patterns: ignore({allowRelativePaths: true}).add(fs.readFileSync(file, 'utf8'))}]
+  return [
+    {
+      folder,
+      patterns: ignore({allowRelativePaths: true}).add(
+        fs.readFileSync(file, 'utf8')
+      )
+    }
+  ]
 }
 
 function isIgnored(file: string, isFolder: boolean, rules: Rules[]): boolean {

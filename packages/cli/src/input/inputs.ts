@@ -22,10 +22,22 @@ export interface Input extends Decoded {
 
 /** The flags of every command that reads files. */
 export const inputFlags: Flags = {
-  format: {value: 'text', help: 'markdown, mdx, html, comment, text or auto (default: by extension)'},
-  encoding: {value: 'text', help: 'encoding of files with no byte-order mark (default: detected)'},
-  language: {value: 'text', help: "language tag (default: the document's, else en)"},
-  abbreviations: {value: 'list', help: 'more abbreviations that end no sentence'},
+  format: {
+    value: 'text',
+    help: 'markdown, mdx, html, comment, text or auto (default: by extension)'
+  },
+  encoding: {
+    value: 'text',
+    help: 'encoding of files with no byte-order mark (default: detected)'
+  },
+  language: {
+    value: 'text',
+    help: "language tag (default: the document's, else en)"
+  },
+  abbreviations: {
+    value: 'list',
+    help: 'more abbreviations that end no sentence'
+  },
   ignore: {value: 'text', help: 'CSS selector or node types to skip'},
   mainSelector: {value: 'text', help: "CSS selector of an HTML page's content"}
 }
@@ -39,7 +51,10 @@ const systemErrors: Record<string, string> = {
 /** Tell whether the arguments name one text, and not a folder, a glob or several. */
 export function isSingle(names: string[]): boolean {
   const [name = '-', ...rest] = names
-  return rest.length === 0 && (name === '-' || (fs.existsSync(name) && !isFolder(name)))
+  return (
+    rest.length === 0 &&
+    (name === '-' || (fs.existsSync(name) && !isFolder(name)))
+  )
 }
 
 /** Read each input and handle it; one that fails is reported, and the rest go on. */
@@ -51,22 +66,32 @@ export async function forEachInput(
   isWanted: (file: string) => unknown = formatOf
 ): Promise<void> {
   if (names.length === 0 && process.stdin.isTTY) {
-    throw new UsageError('Expected files, folders or globs, or text on standard input')
+    throw new UsageError(
+      'Expected files, folders or globs, or text on standard input'
+    )
   }
 
   const label = values.encoding as string | undefined
   const encoding = label === undefined ? undefined : encodingNamed(label)
   if (label !== undefined && !encoding) {
-    throw new UsageError(`Unexpected \`${label}\` for \`--encoding\`, expected a name such as \`windows-1251\``)
+    throw new UsageError(
+      `Unexpected \`${label}\` for \`--encoding\`, expected a name such as \`windows-1251\``
+    )
   }
 
   function report(file: string, error: unknown): void {
     const {code = ''} = error as NodeJS.ErrnoException
-    terminal.fail(`${file === '-' ? 'standard input' : file}: ${systemErrors[code] ?? messageOf(error)}`)
+    terminal.fail(
+      `${file === '-' ? 'standard input' : file}: ${systemErrors[code] ?? messageOf(error)}`
+    )
   }
 
-  const found = (names.length > 0 ? names : ['-']).flatMap((name) => expand(name, isWanted, report))
-  const files = [...new Map(found.map((file) => [path.resolve(file), file])).values()]
+  const found = (names.length > 0 ? names : ['-']).flatMap((name) =>
+    expand(name, isWanted, report)
+  )
+  const files = [
+    ...new Map(found.map((file) => [path.resolve(file), file])).values()
+  ]
 
   for (const [index, file] of files.entries()) {
     terminal.progress('Reading', index, files.length)
@@ -74,9 +99,16 @@ export async function forEachInput(
     try {
       const bytes = await read(file)
       const given = values.format as Format | undefined
-      const language = (given ?? 'comment') === 'comment' ? languageOf(file) : undefined
+      const language =
+        (given ?? 'comment') === 'comment' ? languageOf(file) : undefined
       const format = given ?? formatOf(file) ?? 'auto'
-      await handle({...decode(bytes, encoding), path: file, bytes, format, language})
+      await handle({
+        ...decode(bytes, encoding),
+        path: file,
+        bytes,
+        format,
+        language
+      })
     } catch (error) {
       report(file, error)
     }
@@ -95,13 +127,20 @@ function expand(
     const files = filesIn(name, report)
     const wanted = files.filter(isWanted)
     // Beside documents, scripts are a site's machinery; alone, they are what was meant.
-    const chosen = wanted.length > 0 || isWanted !== formatOf ? wanted : files.filter(languageOf)
-    if (chosen.length === 0) report(name, new Error('No documents in this folder'))
+    const chosen =
+      wanted.length > 0 || isWanted !== formatOf
+        ? wanted
+        : files.filter(languageOf)
+    if (chosen.length === 0)
+      report(name, new Error('No documents in this folder'))
     return chosen
   }
 
   if (fs.existsSync(name) || !isDynamicPattern(name)) return [name]
-  const files = globSync(name, {absolute: path.isAbsolute(name), expandDirectories: false}).sort()
+  const files = globSync(name, {
+    absolute: path.isAbsolute(name),
+    expandDirectories: false
+  }).sort()
   if (files.length === 0) report(name, new Error('No files match this pattern'))
   return files
 }
@@ -110,7 +149,9 @@ async function read(file: string): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
 
-  for await (const chunk of file === '-' ? process.stdin : fs.createReadStream(file, {highWaterMark: 1 << 20})) {
+  for await (const chunk of file === '-'
+    ? process.stdin
+    : fs.createReadStream(file, {highWaterMark: 1 << 20})) {
     chunks.push(chunk as Buffer)
     checkLength((size += (chunk as Buffer).length))
   }

@@ -10,8 +10,11 @@ import {
 
 /** Get the lines of a comment that describe something, without notices, directives and tags. */
 export function describingLines(source: string, lines: Range[]): Range[] {
-  const textOf = ({start, end}: Range) => source.slice(start, Math.min(end, start + 300))
-  const summary = lines.findIndex((line) => /^\s*[@\\](?:summary|brief)\b/.test(textOf(line)))
+  const textOf = ({start, end}: Range) =>
+    source.slice(start, Math.min(end, start + 300))
+  const summary = lines.findIndex((line) =>
+    /^\s*[@\\](?:summary|brief)\b/.test(textOf(line))
+  )
   const kept: Range[] = []
   let skipping: 'directive' | 'licence' | 'tag' | undefined
   let afterLicence = false
@@ -38,12 +41,20 @@ export function describingLines(source: string, lines: Range[]): Range[] {
     if (directive.test(text)) {
       // A list of rules may go on over several lines.
       if (/[,:]\s*$/.test(text)) skipping ??= 'directive'
-    } else if (licenceStart.test(text) || /^\s*@(?:license|copyright)\b/.test(text)) {
+    } else if (
+      licenceStart.test(text) ||
+      /^\s*@(?:license|copyright)\b/.test(text)
+    ) {
       skipping ??= 'licence'
       afterLicence = true
     } else if (blockTag.test(text)) {
       // A tag with no text after it only flags the comment.
-      if (!/^\s*@(?:packageDocumentation|public|internal|beta|alpha)\s*$/.test(text)) skipping = 'tag'
+      if (
+        !/^\s*@(?:packageDocumentation|public|internal|beta|alpha)\s*$/.test(
+          text
+        )
+      )
+        skipping = 'tag'
     } else if (!skipping) {
       if (afterLicence && licenceWords.test(paragraphAt(index))) {
         skipping = 'licence'

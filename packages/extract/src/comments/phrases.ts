@@ -33,7 +33,9 @@ export const descriptionTag =
   /^\s*[@\\](?:summary|brief|description|desc|classdesc|fileoverview|overview|file)\b[ \t]*(?:[\w./-]+\.\w{1,4}[ \t]*$)?/i
 
 /** A block tag, which ends the description. */
-export const blockTag = /^\s*(?:@[a-z]+(?![\w/-])|\\(?:param|returns?|author|defgroup)\b|:(?:param|returns?|raises|rtype)\b|>>> )/i
+export const blockTag =
+  /^\s*(?:@[a-z]+(?![\w/-])|\\(?:param|returns?|author|defgroup)\b|:(?:param|returns?|raises|rtype)\b|>>> )/i
 
 /** A block tag in the middle of a line, as one-line comments have them. */
-export const inlineBlockTag = / @(?:param|returns?|throws|type|see|since|deprecated|example|default|private|internal)\b/
+export const inlineBlockTag =
+  / @(?:param|returns?|throws|type|see|since|deprecated|example|default|private|internal)\b/

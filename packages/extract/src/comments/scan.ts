@@ -1,5 +1,5 @@
 import {blockOpener, lineMarkerPattern, type Range} from '@unified-topic/prose'
-import {matchAt} from '../markdown/shortcuts.js'
+import {matchAt} from '../scan.js'
 import type {Language} from './syntax.js'
 
 /** A block comment, a docstring or a run of line comments. */
@@ -10,25 +10,34 @@ export interface Comment extends Range {
 }
 
 /** What a docstring follows: nothing but comments, or the head of a class or function. */
-const docstringPlace = /(?:^(?:[ \t]*(?:#.*)?[\r\n])*|(?:\)|class \w+|-> .{1,200}):[ \t]*(?:#.*)?\s+)[ru]?$/i
+const docstringPlace =
+  /(?:^(?:[ \t]*(?:#.*)?[\r\n])*|(?:\)|class \w+|-> .{1,200}):[ \t]*(?:#.*)?\s+)[ru]?$/i
 
 /** Find the comments of a source text that stand on lines of their own. */
-export function* findComments(source: string, language: Language): Generator<Comment> {
+export function* findComments(
+  source: string,
+  language: Language
+): Generator<Comment> {
   const lineMarker = lineMarkerPattern(language.signifiers)
-  const nextLine = new RegExp(String.raw`(?:\r\n?|\n)[ \t]*(${lineMarker}) ?`, 'y')
+  const nextLine = new RegExp(
+    String.raw`(?:\r\n?|\n)[ \t]*(${lineMarker}) ?`,
+    'y'
+  )
   const token = new RegExp(
     [
       String.raw`^#!(?!\[).*`,
       language.docstrings ? `(?<quotes>"""|''')` : '(?!)',
       language.signifiers.includes('#') ? '(?<begin>^=begin\\b.*)' : '(?!)',
-      language.signifiers.includes('/*') ? `(?<block>${blockOpener})|/\\*\\*/` : '(?!)',
+      language.signifiers.includes('/*')
+        ? `(?<block>${blockOpener})|/\\*\\*/`
+        : '(?!)',
       `(?<line>${lineMarker})`,
       language.literals
     ].join('|'),
     'gm'
   )
 
-  for (let match, from = 0; (match = matchAt(token, source, from)); ) {
+  for (let match, from = 0; (match = matchAt(token, source, from));) {
     const {quotes, begin, block, line} = match.groups ?? {}
     const start = match.index
     const before = source.slice(Math.max(0, start - 300), start)
@@ -38,15 +47,18 @@ export function* findComments(source: string, language: Language): Generator<Com
 
     if (quotes) comment = enclosed(source, inner, quotes, /[ \t]*/y)
     else if (begin) comment = enclosed(source, inner, '\n=end', /(?:)/y)
-    else if (block) comment = enclosed(source, inner, '*/', /[ \t]*\*+(?![*\p{L}]) ?/uy)
-    else if (line) comment = lineRun(source, inner, line, ownLine ? nextLine : undefined)
+    else if (block)
+      comment = enclosed(source, inner, '*/', /[ \t]*\*+(?![*\p{L}]) ?/uy)
+    else if (line)
+      comment = lineRun(source, inner, line, ownLine ? nextLine : undefined)
 
     from = comment?.end ?? inner
     if (!comment) continue
 
     if (quotes) {
       const head = start < 5000 ? source.slice(0, start) : ''
-      if (docstringPlace.test(before) || /^(?:\s*#.*)+\s+[ru]?$/.test(head)) yield {...comment, start, doc: true}
+      if (docstringPlace.test(before) || /^(?:\s*#.*)+\s+[ru]?$/.test(head))
+        yield {...comment, start, doc: true}
     } else if (ownLine) {
       const doc = language.isDoc(match[0], source.slice(from, from + 20))
       yield {...comment, start, doc}
@@ -54,7 +66,12 @@ export function* findComments(source: string, language: Language): Generator<Com
   }
 }
 
-function enclosed(source: string, start: number, closer: string, gutter: RegExp) {
+function enclosed(
+  source: string,
+  start: number,
+  closer: string,
+  gutter: RegExp
+) {
   const index = source.indexOf(closer, start)
   let stop = index === -1 ? source.length : index
   // Some close a comment with a row of stars.
@@ -66,13 +83,21 @@ function enclosed(source: string, start: number, closer: string, gutter: RegExp)
   for (const line of text.matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g)) {
     const margin = matchAt(lines.length === 0 ? / ?/y : gutter, line[0], 0)
     const lineStart = start + line.index
-    lines.push({start: lineStart + (margin?.[0].length ?? 0), end: lineStart + line[0].length})
+    lines.push({
+      start: lineStart + (margin?.[0].length ?? 0),
+      end: lineStart + line[0].length
+    })
   }
 
   return {lines, end: index === -1 ? source.length : index + closer.length}
 }
 
-function lineRun(source: string, start: number, marker: string, nextLine: RegExp | undefined) {
+function lineRun(
+  source: string,
+  start: number,
+  marker: string,
+  nextLine: RegExp | undefined
+) {
   const lines: Range[] = []
   let from = source[start] === ' ' ? start + 1 : start
 
@@ -81,7 +106,8 @@ function lineRun(source: string, start: number, marker: string, nextLine: RegExp
     lines.push({start: from, end})
     const next = nextLine && matchAt(nextLine, source, end)
     // `//` and `///` begin different comments.
-    if (!next || (marker.startsWith('//') && next[1] !== marker)) return {lines, end}
+    if (!next || (marker.startsWith('//') && next[1] !== marker))
+      return {lines, end}
     from = end + next[0].length
   }
 }

@@ -29,13 +29,19 @@ const javascript: Language = {
 
 const c: Language = {
   signifiers: slashes,
-  literals: [String.raw`"""[^]{0,20000}?"""`, doubleQuoted, character].join('|'),
+  literals: [String.raw`"""[^]{0,20000}?"""`, doubleQuoted, character].join(
+    '|'
+  ),
   isDoc: (marker) => /^(?:\/\*[*!]|\/\/[/!])$/.test(marker)
 }
 
 const rust: Language = {
   ...c,
-  literals: [String.raw`r#+"[^]{0,20000}?"#+`, String.raw`"(?:[^"\\]|\\[^]){0,5000}"`, character].join('|')
+  literals: [
+    String.raw`r#+"[^]{0,20000}?"#+`,
+    String.raw`"(?:[^"\\]|\\[^]){0,5000}"`,
+    character
+  ].join('|')
 }
 
 const go: Language = {
@@ -47,7 +53,12 @@ const go: Language = {
 
 const shell: Language = {
   signifiers: ['#'],
-  literals: [hereDocument, doubleQuoted, singleQuoted, String.raw`[^\s;]#+`].join('|'),
+  literals: [
+    hereDocument,
+    doubleQuoted,
+    singleQuoted,
+    String.raw`[^\s;]#+`
+  ].join('|'),
   isDoc: () => true,
   plain: true
 }
@@ -74,13 +85,21 @@ export const languages: ReadonlyMap<string, Language> = new Map(
       ['rb', ruby],
       ['sh bash zsh ksh', shell]
     ] as const
-  ).flatMap(([names, language]) => names.split(' ').map((name) => [name, language] as const))
+  ).flatMap(([names, language]) =>
+    names.split(' ').map((name) => [name, language] as const)
+  )
 )
 
 /** Guess the language of a text that holds comments but has no file name. */
-export function guessLanguage(text: string, signifiers: readonly string[]): Language {
-  const interpreter = /^#!.{0,80}?\b(python|ruby|(?:ba|z|k|da)?sh\b)/.exec(text)?.[1]
-  if (interpreter === 'python' || /^\s*[ru]?(?:"""|''')/.test(text)) return python
+export function guessLanguage(
+  text: string,
+  signifiers: readonly string[]
+): Language {
+  const interpreter = /^#!.{0,80}?\b(python|ruby|(?:ba|z|k|da)?sh\b)/.exec(
+    text
+  )?.[1]
+  if (interpreter === 'python' || /^\s*[ru]?(?:"""|''')/.test(text))
+    return python
   if (interpreter) return interpreter === 'ruby' ? ruby : shell
   return {...javascript, signifiers, isDoc: () => true}
 }

@@ -10,17 +10,25 @@ export interface Uncommented {
 }
 
 /** Lines between comments that are code, and no prose. */
-const code = /[;{}]\s*$|^\s*(?:(?:import|package|use|export|const|let|var|func|fn|pub|def|class|function)\s|#[![a-z]|['"]use )/m
+const code =
+  /[;{}]\s*$|^\s*(?:(?:import|package|use|export|const|let|var|func|fn|pub|def|class|function)\s|#[![a-z]|['"]use )/m
 
 /** Take the first doc comment of a source file that says anything, or else the first comment. */
-export function firstDocComment(source: string, language: Language): Uncommented {
+export function firstDocComment(
+  source: string,
+  language: Language
+): Uncommented {
   let plain: Range[] | undefined
 
   for (const comment of findComments(source, language)) {
     if (!comment.doc && plain) continue
     const lines = describingLines(source, comment.lines)
-    if (!lines.some(({start, end}) => /\p{L}/u.test(source.slice(start, end)))) continue
-    if (comment.doc) return join(source, [language.docstrings ? summaryLineApart(source, lines) : lines])
+    if (!lines.some(({start, end}) => /\p{L}/u.test(source.slice(start, end))))
+      continue
+    if (comment.doc)
+      return join(source, [
+        language.docstrings ? summaryLineApart(source, lines) : lines
+      ])
     plain = lines
   }
 
@@ -34,7 +42,8 @@ export function allComments(source: string, language: Language): Uncommented {
 
   function takeProseBefore(next: Pick<Comment, 'start'>): void {
     const text = source.slice(end, next.start)
-    if (/\S/.test(text) && !code.test(text.slice(0, 2000))) groups.push([{start: end, end: next.start}])
+    if (/\S/.test(text) && !code.test(text.slice(0, 2000)))
+      groups.push([{start: end, end: next.start}])
   }
 
   for (const comment of findComments(source, language)) {
@@ -50,12 +59,18 @@ export function allComments(source: string, language: Language): Uncommented {
 
 /** The first line of a docstring stands alone, unless its sentence plainly goes on. */
 function summaryLineApart(source: string, lines: Range[]): Range[] {
-  const index = lines.findIndex(({start, end}) => source.slice(start, end).trim())
+  const index = lines.findIndex(({start, end}) =>
+    source.slice(start, end).trim()
+  )
   const [first, second] = [lines[index]!, lines[index + 1]]
   const goesOn =
-    /(?:,|\b(?:an?|the|of|to|in|for|and|or|with|from|by|as))\s*$/.test(source.slice(Math.max(first.start, first.end - 20), first.end)) ||
+    /(?:,|\b(?:an?|the|of|to|in|for|and|or|with|from|by|as))\s*$/.test(
+      source.slice(Math.max(first.start, first.end - 20), first.end)
+    ) ||
     (second && /^[\p{Ll}(`]/u.test(source.slice(second.start, second.end)))
-  return goesOn ? lines : lines.toSpliced(index + 1, 0, {start: first.end, end: first.end})
+  return goesOn
+    ? lines
+    : lines.toSpliced(index + 1, 0, {start: first.end, end: first.end})
 }
 
 function linesOf(source: string): Range[] {
@@ -85,5 +100,11 @@ function join(source: string, groups: Range[][]): Uncommented {
     return origins[line]! + offset - starts[line]!
   }
 
-  return {text, toSource: ({start, end}) => ({start: toOffset(start), end: toOffset(end - 1) + 1})}
+  return {
+    text,
+    toSource: ({start, end}) => ({
+      start: toOffset(start),
+      end: toOffset(end - 1) + 1
+    })
+  }
 }

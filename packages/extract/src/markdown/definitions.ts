@@ -2,10 +2,11 @@ import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 
 /** A fence, a comment, or a link definition with a destination and at most a title. */
 const landmark =
-  /^ {0,3}(?:(`{3,}(?=[^`\r\n]*$)|~{3,})(.*)|(<!--)|\[((?:[^[\]\\\r\n]|\\.){1,999})\]:\s{0,200}(<[^<>\r\n]*>|[^\s<]\S*)(?:[ \t]+["'(].*["')])?[ \t]*$)/gm
+  /^ {0,3}(?:(`{3,}(?=[^`\r\n]*$)|~{3,})(.*)|(<!--)|\[((?:[^[\]\\\r\n]|\\.){1,999})\]:[ \t]*(?:\r?\n[ \t]*)?(<[^<>\r\n]*>|(?!<)(?:[^\s()]|\([^\s()]*\)){1,5000})(?:[ \t]+["'(].*["')])?[ \t]*$)/gm
 
 /** A definition cannot interrupt a paragraph, so it follows one of these. */
-const blockEnd = /(?:^|[\r\n])[ \t]*(?:#{1,6}(?:[ \t].*)?|[-=_*`~]{3,}|["'(].*["')])?[ \t]*(?:\r\n|\r(?!\n)|\n)$/
+const blockEnd =
+  /(?:^|[\r\n])[ \t]*(?:#{1,6}(?:[ \t].*)?|[-=_*`~]{3,}|["'(].*["')])?[ \t]*(?:\r\n|\r(?!\n)|\n)$/
 
 /** Finds a document's link definitions without parsing it, when one is first needed. */
 export class Definitions {
@@ -26,7 +27,7 @@ export class Definitions {
   neededBy(piece: string): string {
     const labels = new Set<string>()
 
-    for (const [, label] of piece.matchAll(/\[((?:[^[\]\\]|\\.){1,999})\](?!\(\S*\))/g)) {
+    for (const [, label] of piece.matchAll(/\[((?:[^[\]\\]|\\.){1,999})\]/g)) {
       if (this.resolve(label!) !== undefined) labels.add(label!)
     }
 
@@ -42,7 +43,7 @@ function findDefinitions(source: string): Map<string, string> {
   let previousEnd = -Infinity
   landmark.lastIndex = 0
 
-  for (let match; (match = landmark.exec(source)); ) {
+  for (let match; (match = landmark.exec(source));) {
     const [, marker, info, comment, label, url] = match
 
     if (fence) {
@@ -59,7 +60,8 @@ function findDefinitions(source: string): Map<string, string> {
       blockEnd.test(source.slice(Math.max(0, match.index - 300), match.index))
     ) {
       const identifier = normalizeIdentifier(label!)
-      if (!urls.has(identifier)) urls.set(identifier, url!.replace(/^<|>$/g, ''))
+      if (!urls.has(identifier))
+        urls.set(identifier, url!.replace(/^<|>$/g, ''))
       previousEnd = landmark.lastIndex
     }
   }

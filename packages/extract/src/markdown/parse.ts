@@ -1,20 +1,23 @@
 import {findFrontMatter} from '@unified-topic/prose'
 import type {Nodes, RootContent} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
+import {mixesTagsAndMarkdown} from '../detect.js'
 import type {Budget} from '../limits.js'
+import {matchAt, span} from '../scan.js'
 import type {Definitions} from './definitions.js'
 import {nextPiece} from './pieces.js'
-import {elementBeforeText, matchAt, shortcuts, span, type Shortcut} from './shortcuts.js'
+import {shortcuts} from './shortcuts.js'
 
 /** How a document departs from CommonMark. */
 export interface Flavor {
   /** The parser's constructs that do not apply, such as `codeIndented`. */
   disable: string[]
-  /** Whether Markdown goes on right after a closing tag. */
+  /** Whether Markdown counts inside a block of HTML too. */
   mixed: boolean
 }
 
-const blankLines = /(?:[ \t]*(?:\r\n?|\n))*/y
+/** A parse costs as much as this many signs of markup, however short the piece. */
+const parserCost = 10
 
 /**
  * Parse the top-level nodes of a document as they are asked for.
@@ -24,27 +27,44 @@ const blankLines = /(?:[ \t]*(?:\r\n?|\n))*/y
  */
 export function* parseMarkdown(
   source: string,
-  flavor: Flavor,
+  {disable, mixed}: Flavor,
   definitions: Definitions,
   budget: Budget
 ): Generator<RootContent> {
-  const options: Options = {extensions: [{disable: {null: flavor.disable}}]}
-  const recognizers = flavor.mixed ? [...shortcuts, elementBeforeText] : shortcuts
+  // The shortcuts know CommonMark's inline syntax only.
+  const usable = disable.includes('attention') ? [] : shortcuts
   let start = findFrontMatter(source)?.end ?? 0
 
-  while ((start += matchAt(blankLines, source, start)![0].length) < source.length) {
-    let next: Shortcut | undefined
-    for (const recognize of recognizers) next ??= recognize(source, start)
-    next ??= parsePiece(source, start, options, definitions, budget)
-    if (!next || !budget.spend(1)) return
+  while ((start = nextLineWithText(source, start)) < source.length) {
+    let node: RootContent | undefined
+    for (const shortcut of usable) node ??= shortcut(source, start, definitions)
 
-    yield* next.nodes
-    start = next.end
+    const inlineTags =
+      mixed && node?.type === 'html' && mixesTagsAndMarkdown(node.value)
+
+    if (node && !inlineTags) {
+      const end = node.position!.end.offset!
+      if (!budget.spend(1 + Math.min(end - start, 5000) / 16)) return
+      yield node
+      start = end
+    } else {
+      const constructs = inlineTags
+        ? [...disable, 'codeIndented', 'htmlFlow']
+        : disable
+      const options: Options = {extensions: [{disable: {null: constructs}}]}
+      const piece = parsePiece(source, start, options, definitions, budget)
+      if (!piece) return
+      yield* piece.nodes
+      start = piece.end
+    }
   }
 }
 
-/** A parse costs as much as this many signs of markup, however short the piece. */
-const parserCost = 10
+function nextLineWithText(source: string, start: number): number {
+  const space = matchAt(/[ \t\r\n]*/y, source, start)![0]
+  if (start + space.length === source.length) return source.length
+  return start + Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1
+}
 
 function parsePiece(
   source: string,
@@ -52,8 +72,8 @@ function parsePiece(
   options: Options,
   definitions: Definitions,
   budget: Budget
-): Shortcut | undefined {
-  for (let least = 0; ; ) {
+): {nodes: RootContent[]; end: number} | undefined {
+  for (let least = 0; ;) {
     const {end, cost, cut} = nextPiece(source, start, least)
     if (!budget.spend(parserCost + cost)) return
 
@@ -67,7 +87,6 @@ function parsePiece(
     for (const node of nodes) shift(node, start - prefix.length)
 
     const last = nodes.at(-1)
-    const lastStart = last?.position!.start.offset ?? start
     const isOpen =
       (last?.type === 'code' || last?.type === 'html') &&
       last.position!.end.offset! > start + text.trimEnd().length
@@ -76,8 +95,10 @@ function parsePiece(
 
     // The last block may go on, so it starts the next piece.
     if (nodes.length > 1) {
-      const lineStart = start + source.slice(start, lastStart).replace(/[ \t]{1,8}$/, '').length
-      return {nodes: nodes.slice(0, -1), end: lineStart}
+      return {
+        nodes: nodes.slice(0, -1),
+        end: nodes.at(-2)!.position!.end.offset!
+      }
     }
 
     if (cut) return {nodes, end}
@@ -88,7 +109,7 @@ function parsePiece(
 function shift(root: Nodes, distance: number): void {
   const stack = [root]
 
-  for (let node; (node = stack.pop()); ) {
+  for (let node; (node = stack.pop());) {
     const {start, end} = node.position!
     node.position = span(start.offset! + distance, end.offset! + distance)
     if ('children' in node) for (const child of node.children) stack.push(child)

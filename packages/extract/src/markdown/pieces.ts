@@ -44,14 +44,23 @@ export function nextPiece(source: string, start: number, least: number): Piece {
   }
 
   const affordable = affordableSize(window, size)
-  const cut = affordable.size < size || (size === window.length && start + size < source.length)
+  const cut =
+    affordable.size < size ||
+    (size === window.length && start + size < source.length)
   if (cut) size = cutSize(source, start, affordable.size)
 
   checkContainers(source.slice(start, start + size))
-  return {end: start + size, cost: affordable.cost + size / charactersPerSign, cut}
+  return {
+    end: start + size,
+    cost: affordable.cost + size / charactersPerSign,
+    cut
+  }
 }
 
-function affordableSize(text: string, size: number): {size: number; cost: number} {
+function affordableSize(
+  text: string,
+  size: number
+): {size: number; cost: number} {
   const sign = /[*_[\]<>`&\\\r\n]|[-+.)] /g
   let cost = 0
 
@@ -71,15 +80,18 @@ function cutSize(source: string, start: number, limit: number): number {
   }
 
   // A picture in a data URL is long, holds no markup, and must stay whole.
-  const data = /[\w+/=]*[^\r\n]{0,200}/y
+  const data = /[A-Za-z\d+/=]*[^\r\n]{0,200}/y
   data.lastIndex = start + limit
-  if (/[\w+/]{200}$/.test(text.slice(-200)) && data.test(source)) return data.lastIndex - start
+  if (/^[A-Za-z\d+/]{200}/.test(text.slice(-200)) && data.test(source))
+    return data.lastIndex - start
   return /[\uD800-\uDBFF]$/.test(text) ? limit - 1 : limit
 }
 
 /** Quotes and lists that open on one line nest as deep as it is long. */
 function checkContainers(text: string): void {
-  for (const [prefix] of text.matchAll(/^(?:[ \t]*(?:>|[-*+] |\d{1,9}[.)] )){100,}/gm)) {
+  for (const [prefix] of text.matchAll(
+    /^(?:[ \t]*(?:>|[-*+] |\d{1,9}[.)] )){100,}/gm
+  )) {
     checkDepth(2 * prefix.match(/[-*+>.)]/g)!.length)
   }
 }

@@ -1,90 +1,101 @@
-import type {RootContent} from 'mdast'
-import type {Position} from 'unist'
+import type {Heading, RootContent} from 'mdast'
+import {matchAt, span} from '../scan.js'
+import type {Definitions} from './definitions.js'
+import {simplePhrasing} from './phrasing.js'
 
-/** Nodes that were recognized without the parser, and the offset after them. */
-export interface Shortcut {
-  nodes: RootContent[]
-  end: number
-}
+/** A function that recognizes the block at an offset, or leaves it to the parser. */
+export type Shortcut = (
+  source: string,
+  start: number,
+  definitions: Definitions
+) => RootContent | undefined
 
-type Recognizer = (source: string, start: number) => Shortcut | undefined
+/** Blocks whose end is plain to see. */
+export const shortcuts: Shortcut[] = [fencedCode, htmlBlock, heading, paragraph]
 
-/** Blocks that may hold blank lines, and whose end is plain to see. */
-export const shortcuts: Recognizer[] = [fencedCode, literalHtml, plainHeading, plainParagraph]
+/** A longer run of markup is parsed in pieces, each paid for. */
+const longestMarkup = 5000
 
 const fence = /(`{3,}(?=[^`\r\n]*$)|~{3,}).*/my
-const literalOpener = /<!--|<(script|pre|style|textarea)(?=[\s>])/iy
-const heading = /(#{1,6}) +(\p{L}[^\r\n*_[\]<`&\\#]*?) *(?:\r\n?|\n|$)/uy
+const htmlOpener =
+  /<!--|<(?:(script|pre|style|textarea)|(\/?(?:p|div|h[1-6]|table)))(?=[\s>])/iy
+const headingLine =
+  /(#{1,6} +)([^\s#](?:[^\r\n]{0,2000}[^\s#])?) *(?=[\r\n]|$)/y
 
-/** What makes a paragraph more than its own characters. */
-const paragraphStop = /[*_[<`&\\\0\r]|[ \t](?:\n|$)|\n(?!\p{L})/gu
+/** The end of a paragraph, or a line that the parser must judge. */
+const paragraphEnd = /\r?\n(?:[-\s#>+=~\d<]|$)|[ \t]\r?\n|\r(?!\n)|[ \t]?$/g
 
-const wholeElement =
-  /<(h[1-6]|p|div)\b[^<>]{0,500}>(?:(?!<\/?\1\b)[^]){0,2000}<\/\1>(?=[ \t]*(?:\r\n?|\n)?[ \t]*[^\s<])/iy
-
-/** Make the position of a range; only offsets are read, and lines are counted later. */
-export function span(start: number, end: number): Position {
-  return {
-    start: {line: 1, column: 1, offset: start},
-    end: {line: 1, column: 1, offset: end}
-  }
-}
-
-/** In a mix of tags and Markdown, the text after a closed element is Markdown again. */
-export function elementBeforeText(source: string, start: number): Shortcut | undefined {
-  const value = matchAt(wholeElement, source, start)?.[0]
-  if (value === undefined) return
-  const end = start + value.length
-  return {nodes: [{type: 'html', value, position: span(start, end)}], end}
-}
-
-function fencedCode(source: string, start: number): Shortcut | undefined {
+function fencedCode(source: string, start: number): RootContent | undefined {
   const open = matchAt(fence, source, start)
   if (!open) return
 
   const marker = open[1]!
-  const closing = new RegExp(`^ {0,3}${marker[0]}{${marker.length},}[ \\t]*$`, 'gm')
+  const closing = new RegExp(
+    `^ {0,3}${marker[0]}{${marker.length},}[ \\t]*$`,
+    'gm'
+  )
   const contentStart = start + open[0].length
   const close = matchAt(closing, source, contentStart)
   const end = close ? closing.lastIndex : source.length
   const value = source.slice(contentStart, close?.index).trim()
-  return {nodes: [{type: 'code', value, position: span(start, end)}], end}
+  return {type: 'code', value, position: span(start, end)}
 }
 
-function literalHtml(source: string, start: number): Shortcut | undefined {
-  const open = matchAt(literalOpener, source, start)
+function htmlBlock(source: string, start: number): RootContent | undefined {
+  const open = matchAt(htmlOpener, source, start)
   if (!open) return
 
-  const closing = open[1] ? /<\/(?:script|pre|style|textarea)>.*/gi : /-->.*/g
-  const end = matchAt(closing, source, start) ? closing.lastIndex : source.length
-  return {nodes: [{type: 'html', value: source.slice(start, end), position: span(start, end)}], end}
+  const [, literal, block] = open
+  const closing = block
+    ? /(?=(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n])/g
+    : literal
+      ? /<\/(?:script|pre|style|textarea)>.*/gi
+      : /-->.*/g
+  const text = block
+    ? source.slice(start, start + longestMarkup)
+    : source.slice(start)
+  const closed = matchAt(closing, text, 0)
+  if (!closed && start + text.length < source.length) return
+  const value = closed ? text.slice(0, closing.lastIndex) : text
+  return {type: 'html', value, position: span(start, start + value.length)}
 }
 
-function plainHeading(source: string, start: number): Shortcut | undefined {
-  const line = source.slice(start, start + 300)
-  const match = matchAt(heading, line, 0)
-  if (!match || match[0].length === 300) return
+function heading(
+  source: string,
+  start: number,
+  definitions: Definitions
+): RootContent | undefined {
+  const [line, hashes = '', text = ''] =
+    matchAt(headingLine, source, start) ?? []
+  const children =
+    line && simplePhrasing(text, start + hashes.length, definitions)
+  if (!children) return
 
-  const value = match[2]!
-  const from = start + match[0].indexOf(value)
-  const end = from + value.length
-  const text = {type: 'text', value, position: span(from, end)} as const
-  const depth = match[1]!.length as 1
-  return {nodes: [{type: 'heading', depth, children: [text], position: span(start, end)}], end}
+  const depth = hashes.trim().length as Heading['depth']
+  return {
+    type: 'heading',
+    depth,
+    children,
+    position: span(start, start + line.length)
+  }
 }
 
-function plainParagraph(source: string, start: number): Shortcut | undefined {
-  if (!/^\p{L}/u.test(source.slice(start, start + 2))) return
-  const end = matchAt(paragraphStop, source, start)?.index ?? source.length
-  if (!/^(?:\n\n|\n?$)/.test(source.slice(end, end + 2))) return
+function paragraph(
+  source: string,
+  start: number,
+  definitions: Definitions
+): RootContent | undefined {
+  if (/[-\s#>+=~\d<]/.test(source[start]!)) return
+  // A block that is read in pieces must not be searched to its end for each.
+  const atStart = /(?:^|\n\r?\n|>)$/.test(
+    source.slice(Math.max(0, start - 3), start)
+  )
+  const rest = source.slice(start, atStart ? undefined : start + longestMarkup)
+  const text = rest.slice(0, matchAt(paragraphEnd, rest, 0)!.index)
+  const end = start + text.length
 
-  const position = span(start, end)
-  const text = {type: 'text', value: source.slice(start, end), position} as const
-  return {nodes: [{type: 'paragraph', children: [text], position}], end}
-}
-
-/** Run a sticky or global pattern from an offset. */
-export function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
-  pattern.lastIndex = start
-  return pattern.exec(text)
+  if (!/^(?:\r?\n\r?\n|(?:\r?\n)?$)/.test(source.slice(end, end + 4))) return
+  if (text.length > longestMarkup && /[*_[`]/.test(text)) return
+  const children = simplePhrasing(text, start, definitions)
+  return children && {type: 'paragraph', children, position: span(start, end)}
 }

@@ -4,14 +4,16 @@ import type {Settings} from '../options.js'
 import {slice} from '../rich-text.js'
 import {commentMarkerRemover} from './comment-markers.js'
 import {stripInline, type InlineContext} from './inline.js'
-import {dropRules, splitAtFences, splitTable} from './lines.js'
+import {dropRules, splitAtFences, splitTable, splitTitleLine} from './lines.js'
 import {Regions} from './regions.js'
 
 /** The first line of an admonition in MkDocs, GitHub, Obsidian or AsciiDoc style. */
-const admonition = /^\s*(?:(?:!!!|\?\?\?\+?) ?[a-z].*|=== ".*|\[![\w-]+\][+-]?.*)/i
+const admonition =
+  /^\s*(?:(?:!!!|\?\?\?\+?) ?[a-z].*|=== ".*|\[![\w-]+\][+-]?.*)/i
 
 /** A definition that Markdown could not parse, or a footnote or abbreviation. */
-const definition = /^\s*(?:\[\^[^\]]+\]:|\[[^\]]+\]:\s*\S*\{[{%]|\*\[[^\]]+\]:|--8<--|<<< )/
+const definition =
+  /^\s*(?:\[\^[^\]]+\]:|\[[^\]]+\]:\s*\S*\{[{%]|\*\[[^\]]+\]:|--8<--|<<< )/
 
 /** An attribute list of kramdown that makes its block a contents list or a note. */
 const kramdownRole =
@@ -70,7 +72,7 @@ export function* applyConventions(
         yield block
       } else {
         block = stripInline(uncomment?.(block) ?? block, context)
-        yield* splitTable(block).map(dropRules)
+        yield* splitTable(block).flatMap(splitTitleLine).map(dropRules)
       }
     }
   }

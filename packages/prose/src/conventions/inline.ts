@@ -26,21 +26,47 @@ export const braces = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,500}\}){0,500}\
 const templateTarget = String.raw`\([^()\n{]{0,200}\{[{%](?:[^()\n]|\([^()\n]{0,100}\)){1,300}\)`
 
 const conventions: Convention[] = [
-  {pattern: pattern(String.raw`!\[[^\]\[]{0,300}\]${templateTarget}`), mark: 'image', markdown: true},
-  {pattern: pattern(String.raw`\[(?<text>[^\]\[]{0,300})\]${templateTarget}`), mark: 'link', markdown: true},
+  {
+    pattern: pattern(String.raw`!\[[^\]\[]{0,300}\]${templateTarget}`),
+    mark: 'image',
+    markdown: true
+  },
+  {
+    pattern: pattern(String.raw`\[(?<text>[^\]\[]{0,300})\]${templateTarget}`),
+    mark: 'link',
+    markdown: true
+  },
   // Comments of Liquid, Nunjucks and MDX.
   {pattern: /\{%-?\s*comment\s*-?%\}[^]{0,1000}?\{%-?\s*endcomment\s*-?%\}/dg},
   {pattern: /\{#[^{}]{0,1000}\}|\{\/\*[^{]{0,2000}?\*\/\s*\}/dg},
   // What `raw` holds is meant as written.
-  {pattern: /\{%-?\s*raw\s*-?%\}(?<text>[^]{0,300}?)\{%-?\s*endraw\s*-?%\}/dg, mark: 'code'},
+  {
+    pattern: /\{%-?\s*raw\s*-?%\}(?<text>[^]{0,300}?)\{%-?\s*endraw\s*-?%\}/dg,
+    mark: 'code'
+  },
   // Tags of Hugo, Liquid, Nunjucks and Handlebars.
-  {pattern: /\{\{\{?(?:[^{}]|\{[^{}]{0,200}\}){0,2000}\}\}\}?|\{%(?:[^{%]|%(?!\})|\{(?!%)){0,2000}%\}/dg},
+  {
+    pattern:
+      /\{\{\{?(?:[^{}]|\{[^{}]{0,200}\}){0,2000}\}\}\}?|\{%(?:[^{%]|%(?!\})|\{(?!%)){0,2000}%\}/dg
+  },
   // JSX with expressions for props is no HTML, so it arrives as text.
-  {pattern: pattern(String.raw`<[A-Za-z][\w.]{0,60}\s[^<>{]{0,500}(?:${braces}[^<>{]{0,500}){1,30}>|<\/?[A-Z]\w{0,40}\.[\w.]{1,40}(?:\s[^<>]{0,500})?\/?>`)},
+  {
+    pattern: pattern(
+      String.raw`<[A-Za-z][\w.]{0,60}\s[^<>{]{0,500}(?:${braces}[^<>{]{0,500}){1,30}>|<\/?[A-Z]\w{0,40}\.[\w.]{1,40}(?:\s[^<>]{0,500})?\/?>`
+    )
+  },
   // Inline tags of JSDoc and Javadoc.
   {pattern: /\[(?<text>[^\][]{1,200})\]\{@link\w{0,5}\s[^{}]{0,300}\}/dg},
-  {pattern: /\{@link\w{0,5}\s+(?:[^\s{}|(]{1,300}(?:\([^(){}]{0,200}\))?)(?:\s*\|\s*|\s+)(?<text>[^\s{}][^{}]{0,300})\}/dg},
-  {pattern: pattern(String.raw`\{@(?:link\w{0,5}\s+#?|(?:code|literal|value|term|index)\s+)(?<text>(?:[^{}]|\{[^{}]{0,200}\}){1,500})\}`), mark: 'code'},
+  {
+    pattern:
+      /\{@link\w{0,5}\s+(?:[^\s{}|(]{1,300}(?:\([^(){}]{0,200}\))?)(?:\s*\|\s*|\s+)(?<text>[^\s{}][^{}]{0,300})\}/dg
+  },
+  {
+    pattern: pattern(
+      String.raw`\{@(?:link\w{0,5}\s+#?|(?:code|literal|value|term|index)\s+)(?<text>(?:[^{}]|\{[^{}]{0,200}\}){1,500})\}`
+    ),
+    mark: 'code'
+  },
   {pattern: /\{@summary\s+(?<text>[^{}]{1,1000})\}[^]*/dg, mark: 'code'},
   {pattern: /\{@(?:inheritDoc|docRoot)\b[^{}]{0,200}\}/dgi},
   // Attribute lists of kramdown and Python-Markdown.
@@ -48,24 +74,55 @@ const conventions: Convention[] = [
   {
     pattern: pattern(braces),
     when: ({mdx}, [match], {text}) =>
-      mdx || /^\{(?:props|frontmatter)\./.test(match) || match === text.trim()
+      mdx ||
+      /^\{(?:props|frontmatter)\./.test(match) ||
+      (match === text.trim() && !match.startsWith('{@'))
   },
   // Wiki embeds and links, and markers for a table of contents.
   {pattern: /!\[\[[^\][\n]{1,300}\]\]/dg, mark: 'image', markdown: true},
   {pattern: /^\s*\[\[?_?toc_?\]\]?/dgi},
-  {pattern: /\[\[(?:[^\][|\n]{1,300}\|)?(?<text>[^\][\n,]{1,300})\]\]/dg, mark: 'link', markdown: true},
+  {
+    pattern: /\[\[(?:[^\][|\n]{1,300}\|)?(?<text>[^\][\n,]{1,300})\]\]/dg,
+    mark: 'link',
+    markdown: true
+  },
   // Footnote marks and task boxes, where GFM is not parsed.
   {pattern: /\[\^[^\][\s]{1,100}\]|\^\[[^\][]{1,500}\]/dg, markdown: true},
-  {pattern: /^\[[ xX]\] /dg, markdown: true, when: (_, __, {role}) => role === 'listItem'},
+  {
+    pattern: /^\[[ xX]\] /dg,
+    markdown: true,
+    when: (_, __, {role}) => role === 'listItem'
+  },
   {pattern: /~~(?<text>[^~\s][^~]{0,500})~~/dg, markdown: true},
   // References whose definitions a site keeps in another file.
-  {pattern: /!\[[^\][]{0,300}\]\[[^\][]{0,300}\]/dg, mark: 'image', markdown: true},
-  {pattern: /(?<![\w\]])\[(?<text>[^\][]{2,300}|)\]\[(?!\d+\]\[)[^\][]{0,300}\]/dg, mark: 'link', markdown: true},
-  {pattern: /(?<![\w\]])\[(?<text>[^\][]{1,200})\](?![([])/dg, mark: 'link', markdown: true, when: isShortcutLink},
+  {
+    pattern: /!\[[^\][]{0,300}\]\[[^\][]{0,300}\]/dg,
+    mark: 'image',
+    markdown: true
+  },
+  {
+    pattern:
+      /(?<![\w\]])\[(?<text>[^\][]{2,300}|)\]\[(?!\d+\]\[)[^\][]{0,300}\]/dg,
+    mark: 'link',
+    markdown: true
+  },
+  {
+    pattern: /(?<![\w\]])\[(?<text>[^\][]{1,200})\](?![([])/dg,
+    mark: 'link',
+    markdown: true,
+    when: isShortcutLink
+  },
   // Emoji and icon shortcodes.
-  {pattern: /(?<![\w:]):(?:[a-z][a-z\d_-]{1,50}|\+1):(?![\w])/dg, markdown: true},
+  {
+    pattern: /(?<![\w:]):(?:[a-z][a-z\d_-]{1,50}|\+1):(?![\w])/dg,
+    markdown: true
+  },
   // Roles of reStructuredText, whose content Markdown has read as code.
-  {pattern: /(?<!\w):(?:py:)?(?:class|func|meth|mod|attr|data|exc|obj|ref|term):~?/dg, when: ({comment}) => comment}
+  {
+    pattern:
+      /(?<!\w):(?:py:)?(?:class|func|meth|mod|attr|data|exc|obj|ref|term):~?/dg,
+    when: ({comment}) => comment
+  }
 ]
 
 /** Remove the inline syntax of site generators and documentation tools. */
@@ -110,8 +167,12 @@ function apply(
     const kept = match.indices?.groups?.text
     const [from, to] = kept ?? [start, start]
     const gap = !kept && leavesGap(block.text, start, end) ? 1 : 0
-    edits.push({start: start - gap, end: from, value: ''}, {start: to, end, value: ''})
-    if (convention.mark) marks.push({type: convention.mark, start: from, end: to})
+    edits.push(
+      {start: start - gap, end: from, value: ''},
+      {start: to, end, value: ''}
+    )
+    if (convention.mark)
+      marks.push({type: convention.mark, start: from, end: to})
   }
 
   return edit({...block, marks}, edits)
@@ -135,7 +196,8 @@ function isShortcutLink(
     block.marks.some(
       (m) => m.type === 'code' && m.start === start + 1 && m.end === end - 1
     ) ||
-    (context.comment && /^\*?(?:[A-Z]\w+|\w+(?:(?:\.|::|\/)\w+)+)(?:\(\)|!)?$/.test(label)) ||
+    (context.comment &&
+      /^\*?(?:[A-Z]\w+|\w+(?:(?:\.|::|\/)\w+)+)(?:\(\)|!)?$/.test(label)) ||
     context.isTemplateReference(label)
   )
 }

@@ -27,12 +27,34 @@ export function splitAtFences(block: Block): Block[] {
   for (const match of block.text.matchAll(fenceLine)) {
     const line = rangeOf(match)
     if (isLiteral(line.start) || isMidSentence(block.text, match)) continue
-    parts.push(slice(block, start, line.start), slice(block, line.start, line.end))
+    parts.push(
+      slice(block, start, line.start),
+      slice(block, line.start, line.end)
+    )
     start = line.end
   }
 
   parts.push(slice(block, start))
   return parts.filter((part) => /\S/.test(part.text))
+}
+
+/** Split off a first line that serves as a heading: all bold, or after a `#` with no space. */
+export function splitTitleLine(block: Block): Block[] {
+  const line = /^(.{1,100}?)[ \t]*[\r\n\v]+(?=\p{Lu})/u.exec(
+    block.text.slice(0, 110)
+  )
+  if (!line || block.role !== 'paragraph') return [block]
+
+  const title = line[1]!
+  const isBold = block.marks.some(
+    ({type, start, end}) =>
+      type === 'strong' && start === 0 && end === title.length
+  )
+
+  return (isBold && /[\p{L}\p{N})]$/u.test(title)) ||
+    /^#{1,6}\p{L}/u.test(title)
+    ? [slice(block, 0, title.length), slice(block, line[0].length)]
+    : [block]
 }
 
 /** Split a table that was parsed as a paragraph into its rows. */

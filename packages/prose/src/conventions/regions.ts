@@ -15,7 +15,8 @@ const transparentTags = wordList(`if unless for case raw verbatim block with
   autoescape spaceless apply filter trans blocktrans lead columns column section`)
 
 /** Paired template tags whose content is not for reading. */
-const codeTags = wordList(`highlight highlightjs code codeblock code-toggle comment
+const codeTags =
+  wordList(`highlight highlightjs code codeblock code-toggle comment
   capture set macro mermaid math katex chart goat script style schema javascript`)
 
 const openingTag = /^(?:\{\{[<%]|\{%)-?\s*([a-z][\w./-]*)/i
@@ -124,7 +125,9 @@ function unfinishedTag(text: string): Region | undefined {
     [/^\{%-?\s*\w/, /%\}/],
     [/^<[A-Z][\w.]*\s+[\w-]+=[{"]/, /(?<!=)>$|\/>|\}>/]
   ]
-  const pair = pairs.find(([open, close]) => open.test(text) && !close.test(text))
+  const pair = pairs.find(
+    ([open, close]) => open.test(text) && !close.test(text)
+  )
   return pair && until('code', pair[1])
 }
 

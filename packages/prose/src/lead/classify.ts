@@ -19,6 +19,7 @@ interface Candidate {
 const rules: Array<[Role, (candidate: Candidate) => boolean]> = [
   ['caption', isBadgeRow],
   ['navigation', isLinkRow],
+  ['navigation', isKeywordRow],
   ['caption', isCaption],
   ['aside', isNotice],
   ['label', isGreeting],
@@ -47,7 +48,10 @@ export function* classify(prose: Prose, settings: Settings): Generator<Block> {
       block = {...block, before: raw.before + raw.text.slice(0, leading)}
     }
 
-    if (block.role === 'heading') {
+    if (underTitle && isSentenceInHeading(block)) {
+      block = {...block, role: 'paragraph'}
+      underTitle = false
+    } else if (block.role === 'heading') {
       const title = block.text.slice(0, head).replace(/^\P{L}+/u, '')
       // A page may well be about a licence: only its later sections are not.
       inSideSection = headings > 0 && phrases.sideSection.test(title)
@@ -58,7 +62,8 @@ export function* classify(prose: Prose, settings: Settings): Generator<Block> {
       const role = roleOf(block, previous)
       if (role !== block.role) block = {...block, role}
       else if (inSideSection) block = {...block, role: 'aside'}
-      else if (underTitle && isTagline(block)) block = {...block, role: 'paragraph'}
+      else if (underTitle && isTagline(block))
+        block = {...block, role: 'paragraph'}
 
       // A logo stands in for the title.
       if (!previous && block.text === '') underTitle = has(block, 'image')
@@ -86,7 +91,28 @@ function roleOf(block: Block, previous: Block | undefined): Role {
 
 /** A quote under the title is a tagline, unless it quotes somebody. */
 function isTagline({role, text}: Block): boolean {
-  return role === 'quote' && !/^["“„«]|[\n.!?"”]\s*(?:[—―–]|--)\s?\p{Lu}[^.]*$/u.test(text.slice(0, head))
+  return (
+    role === 'quote' &&
+    !/^["“„«]|[\n.!?"”]\s*(?:[—―–]|--)\s?\p{Lu}[^.]*$/u.test(
+      text.slice(0, head)
+    )
+  )
+}
+
+/** Some set their tagline in a minor heading, for its looks. */
+function isSentenceInHeading({depth = 0, role, text}: Block): boolean {
+  return (
+    role === 'heading' &&
+    depth >= 3 &&
+    text.endsWith('.') &&
+    countWords(text.slice(0, head)) >= 6
+  )
+}
+
+/** Single words between dots or bars, as in breadcrumbs. */
+function isKeywordRow({text, words}: Candidate): boolean {
+  const separators = text.match(/ [|·•›»] /g)?.length ?? 0
+  return separators >= 3 && words <= 2 * (separators + 1)
 }
 
 /** Badges with a word or two between them. */
@@ -137,24 +163,30 @@ function isCaption({block, text, words, previous}: Candidate): boolean {
 }
 
 function isNotice({block, text}: Candidate): boolean {
-  if (/^[⚠🚨❗‼ℹ📢🚧💡]/u.test(block.text) && block.role === 'quote') return true
+  if (/^[⚠🚨❗‼ℹ📢🚧💡]/u.test(block.text) && block.role === 'quote')
+    return true
   if (/^[⚠🚨🚧]/u.test(block.text)) return true
 
   // Bold sets a label apart as well as a colon does.
   const bold = block.marks.find((m) => m.type === 'strong' && m.start === 0)
   const label = bold && block.text.slice(0, Math.min(bold.end, head))
-  const setApart = bold && !/^ \p{Ll}/u.test(block.text.slice(bold.end, bold.end + 2))
+  const setApart =
+    bold && !/^ \p{Ll}/u.test(block.text.slice(bold.end, bold.end + 2))
 
   return (
     phrases.noticeLabel.test(text) ||
     phrases.notice.test(text) ||
-    Boolean(setApart && phrases.noticeLabel.test(label!.replace(/^\P{L}+/u, '')))
+    Boolean(
+      setApart && phrases.noticeLabel.test(label!.replace(/^\P{L}+/u, ''))
+    )
   )
 }
 
 /** A greeting that is all of its paragraph. */
 function isGreeting({text, words}: Candidate): boolean {
-  return words <= 5 && phrases.greeting.test(text) && !/[.!?]\s+\p{L}/u.test(text)
+  return (
+    words <= 5 && phrases.greeting.test(text) && !/[.!?]\s+\p{L}/u.test(text)
+  )
 }
 
 function isByline({text, words, finished}: Candidate): boolean {
@@ -165,15 +197,21 @@ function isByline({text, words, finished}: Candidate): boolean {
   const prefix = phrases.byline.exec(text)?.[0]
   // Names, dates and places are capitalized; the words of a sentence are not.
   const rest = text.slice(prefix?.length).replace(phrases.timestamp, '')
-  const plain = rest.match(/(?<![\p{L}\p{N}@./])(?:\p{Ll}{4,}|\p{Lo}{5})/gu)?.length ?? 0
+  const plain =
+    rest.match(/(?<![\p{L}\p{N}@./])(?:\p{Ll}{4,}|\p{Lo}{5})/gu)?.length ?? 0
 
-  if (prefix) return plain <= (finished ? 0 : 2) && (!finished || dated || words <= 5)
+  if (prefix)
+    return plain <= (finished ? 0 : 2) && (!finished || dated || words <= 5)
   return dated && !finished && plain <= 1
 }
 
 /** A bare link, address or command. */
 function isLoneLinkOrCode({block, text, words, finished}: Candidate): boolean {
-  if (/^(?:\p{L}+ ?){0,3}:? ?(?:https?:\/\/|www\.)\S+$/u.test(text) && !finished) return true
+  if (
+    /^(?:\p{L}+ ?){0,3}:? ?(?:https?:\/\/|www\.)\S+$/u.test(text) &&
+    !finished
+  )
+    return true
   if (isAll(block, 'code')) return !finished
   if (!has(block, 'link') || finished) return false
   const rest = outside(block, 'link').trim()
@@ -181,7 +219,12 @@ function isLoneLinkOrCode({block, text, words, finished}: Candidate): boolean {
 }
 
 /** A name or a few bold words that serve as a heading. */
-function isMakeshiftHeading({block, words, text, finished}: Candidate): boolean {
+function isMakeshiftHeading({
+  block,
+  words,
+  text,
+  finished
+}: Candidate): boolean {
   if (finished || block.role !== 'paragraph') return false
   if (/^[\w@/.-]+ v?\d+\.\d[\w.-]*$/.test(text)) return true
   // Without its space, a `#` heading is a paragraph.

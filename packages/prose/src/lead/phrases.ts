@@ -1,13 +1,13 @@
 import {anyOf} from '../word-list.js'
 
-const wordEnd = '(?![\\p{L}\\p{N}])'
+const wordEnd = '(?=[\\s,.:!?，、。！]|$)'
 
 /** The words that a greeting begins with. */
 export const greeting = anyOf(
   '^',
   [
     'hi|hello|hey|howdy|aloha|ahoy|greetings|dear|good (?:morning|afternoon|evening|day)',
-    'happy (?:holidays|new year|\\p{L}{3,6}day)|merry christmas',
+    'happy (?:holidays|new year|[a-z]{3,6}day)|merry christmas',
     'hallo|liebe[rs]?|hola|queridos?|bonjour|salut|chers?|ciao|olá|привет',
     'здравствуйте|大家好|你好|こんにちは|안녕하세요'
   ],
@@ -16,7 +16,7 @@ export const greeting = anyOf(
 
 /** A word that flags its paragraph as a note, when punctuation sets it apart. */
 export const noticeLabel = anyOf(
-  '^(?:(?:please|important|editor[’\']?s|author[’\']?s|security|deprecation|breaking) )?',
+  "^(?:(?:please|important|editor[’']?s|author[’']?s|security|deprecation|breaking) )?",
   [
     'notes?|notice|warning|caution|important|attention|danger|tip|hint|info|n\\.?b',
     'deprecated|deprecation|obsolete|archived|unmaintained|experimental|wip|todo|fixme',
@@ -25,7 +25,7 @@ export const noticeLabel = anyOf(
     'hinweis|achtung|warnung|nota|aviso|advertencia|remarque|avertissement',
     'примечание|внимание|注意|注|提示|警告|참고|주의'
   ],
-  '(?: ?[:：!]|\\. | [-–—] |$)'
+  '[ \\u2600-\\u27BF\\uD83C-\\uDFFF\\uFE0F]{0,6}(?:[:：!]|\\. |(?<= )[-–—] |$)'
 )
 
 /** A sentence about the state of the page or project, and not about its subject. */
@@ -38,6 +38,7 @@ export const notice = anyOf('', [
   '^(?:are you )?looking for (?:the )?(?:v(?:ersion )?\\d|docs|documentation|(?:the )?(?:old|previous|latest))',
   '^you are (?:viewing|reading|looking at) (?:the )?(?:docs|documentation|an? (?:old|archived))',
   '^(?:please consider|if you (?:like|love|enjoy|find) this).{0,60}(?:star|sponsor|donat|support|follow)',
+  '^please (?:check out|note)|your (?:support|sponsorship|donation) (?:would be|is) (?:\\w+ )?appreciated',
   '^(?:proudly )?(?:sponsored|brought to you) by',
   '^(?:subscribe|sign up) (?:to|for) (?:our|the|my) .{0,40}newsletter',
   '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',
@@ -70,7 +71,7 @@ export const factLabel = anyOf(
 
 /** The words that the credit of a picture begins with. */
 export const credit = anyOf(
-  '^\\(?(?:\\p{L}+ ){0,2}',
+  '^\\(?(?:[a-z]+ ){0,2}',
   ['photo(?:graph)?s?|images?|pictures?|illustrations?|foto|credits?'],
   '(?: ?:| by | courtesy| credit| via )'
 )
@@ -85,15 +86,15 @@ export const sideSection = anyOf(
   '^',
   [
     '(?:table of )?contents|toc|translations?|badges|(?:build )?status',
-    '(?:\\p{L}+ )?(?:sponsors?|backers)|sponsorship|donat(?:e|ions?)|funding',
+    '(?:[a-z]+ )?(?:sponsors?|backers)|sponsorship|donat(?:e|ions?)|funding|contributors|acknowledge?ments',
     'licen[cs]e|copyright|notice|warning|disclaimer|deprecat(?:ed|ion)(?: notice)?'
   ],
-  '\\P{L}*$'
+  '\\W*$'
 )
 
 /** A date, a time of day or a reading time. */
 export const timestamp = anyOf('', [
   '\\d{4}[-/.年] ?\\d{1,2}[-/.月] ?\\d{1,2}|\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{4}',
-  '\\p{L}{3,9}\\.? \\d{1,2}(?:st|nd|rd|th)?,? \\d{4}|\\d{1,2}(?:st|nd|rd|th|\\.)? (?:de )?\\p{L}{3,9}\\.?,? (?:de )?\\d{4}',
+  '[a-zà-ü]{3,9}\\.? \\d{1,2}(?:st|nd|rd|th)?,? \\d{4}|\\d{1,2}(?:st|nd|rd|th|\\.)? (?:de )?[a-zà-ü]{3,9}\\.?,? (?:de )?\\d{4}',
   '\\d{1,2}:\\d\\d ?[ap]\\.?m|\\d+[ -]min(?:ute)?s?\\.? read|\\d+ (?:minutes?|hours?|days?) ago'
 ])

@@ -3,7 +3,7 @@ import type {Settings} from '../options.js'
 import {slice} from '../rich-text.js'
 
 /** The options that say which syntax is written out. */
-type Kept = Pick<Settings, 'keepMd' | 'keepTags' | 'removeBackticks'>
+export type Kept = Pick<Settings, 'keepMd' | 'keepTags' | 'removeBackticks'>
 
 /** Write text with the syntax that is to be kept; every mark that opens is closed. */
 export function render(rich: RichText, kept: Kept): string {
@@ -15,7 +15,8 @@ export function render(rich: RichText, kept: Kept): string {
   function copyTo(offset: number): void {
     if (offset <= copied) return
     const text = rich.text.slice(copied, offset)
-    const inCodeSpan = open.at(-1)?.type === 'code' && open.at(-1)?.syntax?.kind === 'markdown'
+    const inCodeSpan =
+      open.at(-1)?.type === 'code' && open.at(-1)?.syntax?.kind === 'markdown'
     // Among real tags, text must not turn into one.
     result +=
       kept.keepTags && !(inCodeSpan && kept.keepMd)
@@ -78,22 +79,30 @@ export function renderWithin(
   }
 
   const end = cutBefore(rich.text, low, ellipsis !== undefined)
-  return {text: end === 0 ? '' : renderTo(end).trimEnd() + (ellipsis ?? ''), end}
+  return {
+    text: end === 0 ? '' : renderTo(end).trimEnd() + (ellipsis ?? ''),
+    end
+  }
 }
 
 /** Find the last place at or before `limit` that is between graphemes, or words. */
 function cutBefore(text: string, limit: number, atWord: boolean): number {
   const sample = text.slice(0, limit + 64)
   const startOf = (granularity: 'grapheme' | 'word') =>
-    new Intl.Segmenter(undefined, {granularity}).segment(sample).containing(limit)
-      ?.index ?? limit
+    new Intl.Segmenter(undefined, {granularity})
+      .segment(sample)
+      .containing(limit)?.index ?? limit
   let end = (atWord && startOf('word')) || startOf('grapheme')
   const dangling = atWord ? /[\s,;:([“‘–—、，-]/ : /\s/
   while (end > 0 && dangling.test(text[end - 1]!)) end--
   return end
 }
 
-function isKept({type, syntax, written}: Mark, kept: Kept): boolean {
+/** Tell whether a mark's syntax is written out. */
+export function isKept(
+  {type, syntax, written}: Mark,
+  kept: Partial<Kept>
+): boolean | undefined {
   if (written) return kept.keepMd || (kept.keepTags && written.startsWith('&'))
   if (!syntax) return false
   if (syntax.kind === 'html') return kept.keepTags

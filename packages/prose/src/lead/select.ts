@@ -13,7 +13,12 @@ export interface Piece {
 }
 
 /** Where there is no prose, the first of these groups that has any text serves. */
-const fallbacks: Role[][] = [['listItem', 'quote'], ['aside'], ['table'], ['label']]
+const fallbacks: Role[][] = [
+  ['listItem', 'quote'],
+  ['aside'],
+  ['table'],
+  ['label']
+]
 
 const runOnRoles = new Set<Role>(['listItem', 'quote', 'table'])
 
@@ -25,22 +30,32 @@ export function* leadPieces(
   const passed: Block[] = []
   let found = false
 
-  function* remembering(): Generator<Block> {
-    for (const block of blocks) {
-      if (!found) passed.push(block)
-      yield block
-    }
-  }
+  const watched = observe(blocks, (block) => found || passed.push(block))
 
-  for (const piece of piecesOf(remembering(), ['paragraph'], grammar)) {
+  for (const piece of piecesOf(watched, ['paragraph'], grammar)) {
     found = true
     yield piece
   }
 
   if (found) return
-  const body = passed.filter((block) => !block.header && /[\p{L}\p{N}\p{So}]/u.test(block.text))
-  const roles = fallbacks.find((group) => body.some((b) => group.includes(b.role)))
+  const body = passed.filter(
+    (block) => !block.header && /[\p{L}\p{N}\p{So}]/u.test(block.text)
+  )
+  const roles = fallbacks.find((group) =>
+    body.some((b) => group.includes(b.role))
+  )
   if (roles) yield* piecesOf(body, roles, grammar)
+}
+
+/** Pass blocks on, showing each to a callback first. */
+export function* observe(
+  blocks: Iterable<Block>,
+  callback: (block: Block) => unknown
+): Generator<Block> {
+  for (const block of blocks) {
+    callback(block)
+    yield block
+  }
 }
 
 function* piecesOf(
@@ -48,7 +63,7 @@ function* piecesOf(
   roles: Role[],
   grammar: Grammar
 ): Generator<Piece> {
-  let headers: Block[] = []
+  const headers: Piece[] = []
   /** The end of a block that has no closing punctuation, and so may run on. */
   let open: Piece | undefined
   let openIsTaken = false
@@ -58,12 +73,13 @@ function* piecesOf(
     const taken = runsOn || roles.includes(block.role)
 
     if (open && (runsOn || openIsTaken)) {
-      yield* takeHeaders()
+      yield* headers.splice(0)
       yield {...open, complete: !runsOn}
     }
 
     open = undefined
-    if (block.role === 'heading' && block.text) headers.push(block)
+    if (block.role === 'heading' && block.text)
+      headers.push({block, opensBlock: true, complete: false})
 
     if (!taken) {
       // One word is no prose alone, but it can begin a sentence that a list ends.
@@ -75,7 +91,7 @@ function* piecesOf(
       continue
     }
 
-    yield* takeHeaders()
+    yield* headers.splice(0)
     const mayRunOn = runsOn || block.role === 'paragraph'
     let opensBlock = true
 
@@ -93,11 +109,6 @@ function* piecesOf(
   }
 
   if (open && openIsTaken) yield open
-
-  function* takeHeaders(): Generator<Piece> {
-    for (const block of headers) yield {block, opensBlock: true, complete: false}
-    headers = []
-  }
 }
 
 function isClosed(text: string): boolean {

@@ -13,7 +13,8 @@ export function* sentencesOf(block: Block, grammar: Grammar): Generator<Block> {
   let previousEnd = 0
 
   for (const {start, end} of findSentences(flat, grammar, code)) {
-    const before = start > 0 ? block.text.slice(previousEnd, start) : block.before
+    const before =
+      start > 0 ? block.text.slice(previousEnd, start) : block.before
     yield {...slice(block, start, end), before}
     previousEnd = end
   }

@@ -24,7 +24,10 @@ export interface Topic extends TopicDetails {
 }
 
 /** Get the language to read a document in. */
-export function languageOf(prose: Prose, settings: Settings): string | undefined {
+export function languageOf(
+  prose: Prose,
+  settings: Settings
+): string | undefined {
   return (
     settings.language ?? prose.language ?? declaredLanguage(prose.source ?? '')
   )
@@ -55,7 +58,10 @@ export function findTopic(
       part = withSeparator(part, separator)
     }
 
-    const gap = gapBefore(piece, parts.at(-1), settings)
+    const previous = parts.at(-1)
+    const gap = previous
+      ? gapBefore(piece, previous, settings)
+      : margin(piece.block, prose, settings)
     parts.push(plainText(gap), part)
     taken.push(piece.block)
     length += gap.length + render(part, settings).length
@@ -70,7 +76,9 @@ export function findTopic(
   if (text === '') return
 
   const truncated = end < whole.text.length
-  const last = truncated ? {...taken.at(-1)!, ...slice(whole, 0, end)} : taken.at(-1)!
+  const last = truncated
+    ? {...taken.at(-1)!, ...slice(whole, 0, end)}
+    : taken.at(-1)!
   return {text, position: positionOf(prose, taken[0]!, last), truncated}
 }
 
@@ -80,7 +88,10 @@ function findExcerpt(
   {source}: Prose,
   {excerptMarker}: Settings
 ): {blocks: Iterable<Block>; marked: boolean} {
-  if (excerptMarker === undefined || source?.includes(excerptMarker) === false) {
+  if (
+    excerptMarker === undefined ||
+    source?.includes(excerptMarker) === false
+  ) {
     return {blocks, marked: false}
   }
 
@@ -88,7 +99,8 @@ function findExcerpt(
   let hasProse = false
 
   for (const block of blocks) {
-    if (block.role === 'excerptEnd' && hasProse) return {blocks: before, marked: true}
+    if (block.role === 'excerptEnd' && hasProse)
+      return {blocks: before, marked: true}
     hasProse ||= block.role === 'paragraph'
     before.push(block)
   }
@@ -101,23 +113,35 @@ function withSeparator(header: Block, separator: string): Block {
   const end = header.text.length
   const result = edit(header, [{start: end, end, value: separator}])
   const marks = result.marks.map((mark) =>
-    /^<h\d/i.test(mark.syntax?.open ?? '') ? {...mark, end: result.text.length} : mark
+    /^<h\d/i.test(mark.syntax?.open ?? '')
+      ? {...mark, end: result.text.length}
+      : mark
   )
 
   return {...result, marks}
 }
 
+/** The blank lines after a skipped block go with that block. */
+function margin(
+  {before}: Block,
+  {source}: Prose,
+  {keepWhitespace}: Settings
+): string {
+  if (!keepWhitespace) return ''
+  return source?.startsWith(before) ? before : before.replace(/^\s*[\r\n]/, '')
+}
+
 function gapBefore(
   {block, opensBlock}: Piece,
-  previous: RichText | undefined,
+  previous: RichText,
   settings: Settings
 ): string {
-  if (!previous) return settings.keepWhitespace ? block.before : ''
   const before = previous.text.slice(-2)
   // Only a header's separator ends in white space.
   if (/\s$/.test(before)) return ''
 
   const blockEnd = block.tight ? '\n' : '\n\n'
-  const space = opensBlock && !/[\r\n]/.test(block.before) ? blockEnd : block.before
+  const space =
+    opensBlock && !/[\r\n]/.test(block.before) ? blockEnd : block.before
   return tidySpace(space, before, block.text.slice(0, 2), settings)
 }

@@ -1,14 +1,16 @@
 import type {RichText} from '../block.js'
 import {replace} from '../rich-text.js'
+import {isKept, type Kept} from './render.js'
 
 /** Scripts that put no space between words, and their punctuation. */
-const unspaced = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\u3001-\u303Fー\uFF01-\uFF60]/u
+const unspaced =
+  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\u3001-\u303Fー\uFF01-\uFF60]/u
 
 /** Any white space but one plain space between words, and invisible hints for line breaking. */
 const untidySpace = /\s{2,}|[^\S ]|[\u00AD\u200B]| (?=[.?!]+["'”’)]*$)/g
 
 /** The white space that a topic keeps. */
-export interface Spacing {
+export interface Spacing extends Partial<Kept> {
   keepNewlines?: boolean
   keepWhitespace?: boolean
 }
@@ -21,12 +23,28 @@ export function tidy<Text extends RichText>(
   const composed = compose(rich)
   if (spacing.keepWhitespace) return composed
   const {text} = composed
+  const keepsLines = spacing.keepNewlines || unspaced.test(text)
+  // The commonest edit keeps every offset, so it needs no bookkeeping.
+  const flat = keepsLines
+    ? composed
+    : {...composed, text: text.replaceAll('\n', ' ')}
 
-  return replace(composed, untidySpace, ({0: space, index}) => {
+  return replace(flat, untidySpace, ({0: space, index}) => {
     const after = text.slice(index + space.length, index + space.length + 8)
     const atEnd = index + space.length + after.length === text.length
-    if (atEnd && /^(?:[.?!]|[?!]+)["'”’)]*$/.test(after)) return ''
-    return tidySpace(space, text.slice(Math.max(0, index - 2), index), after, spacing)
+    const beforePicture = () =>
+      flat.marks.some(
+        (mark) =>
+          mark.start > index && mark.start === mark.end && isKept(mark, spacing)
+      )
+    if (atEnd && !beforePicture() && /^(?:[.?!]|[?!]+)["'”’)]*$/.test(after))
+      return ''
+    return tidySpace(
+      space,
+      text.slice(Math.max(0, index - 2), index),
+      after,
+      spacing
+    )
   })
 }
 
@@ -45,7 +63,8 @@ export function tidySpace(
   if (keepNewlines) return '\n'.repeat(lineEndings)
 
   const joined =
-    unspaced.test([...before].at(-1) ?? '') && unspaced.test([...after][0] ?? '')
+    unspaced.test([...before].at(-1) ?? '') &&
+    unspaced.test([...after][0] ?? '')
   return joined ? '' : ' '
 }
 

@@ -1,13 +1,13 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {Block} from '../block.js'
-import type {ReadContext} from '../builder.js'
+import type {ReadContext, Removed} from '../builder.js'
 import type {Settings} from '../options.js'
-import {offsetsOf} from '../position.js'
-import {plainText} from '../rich-text.js'
+import {offsetsOf, originOf} from '../position.js'
 
-interface Removed {
-  blocks: Block[]
+interface Memory {
+  headings: Removed[]
+  comments: Removed[]
   handleHeaders: Settings['handleHeaders']
 }
 
@@ -17,7 +17,7 @@ interface Removed {
  * The topic still depends on it: a quote is a tagline only under a title,
  * and a comment ends the excerpt.
  */
-const removedFrom = new WeakMap<VFile, Removed>()
+const memories = new WeakMap<VFile, Memory>()
 
 /** Remember the headings of a document, before they are removed or folded. */
 export function rememberHeadings(
@@ -25,12 +25,14 @@ export function rememberHeadings(
   blocks: Iterable<Block>,
   {handleHeaders}: Settings
 ): void {
-  const removed = memoryOf(file)
-  removed.blocks = [
-    ...removed.blocks.filter((block) => block.role !== 'heading'),
-    ...[...blocks].filter((b) => b.role === 'heading' && offsetsOf(b.position))
-  ]
-  removed.handleHeaders = handleHeaders
+  const headings = [...blocks].flatMap((heading) => {
+    const range =
+      heading.role === 'heading' &&
+      (originOf(heading) ?? heading.marks[0]?.origin)
+    return range ? {...range, heading} : []
+  })
+
+  Object.assign(memoryOf(file), {headings, handleHeaders})
 }
 
 /** Remember a comment, before it is removed. */
@@ -39,21 +41,13 @@ export function rememberComment(
   value: string,
   position: Position | undefined
 ): void {
-  if (!offsetsOf(position)) return
-
-  memoryOf(file).blocks.push({
-    ...plainText(value.trim()),
-    role: 'code',
-    tight: false,
-    before: '',
-    position
-  })
+  const range = offsetsOf(position)
+  if (range) memoryOf(file).comments.push({...range, comment: value.trim()})
 }
 
 /** Gather what a reader needs to know about a file in a pipeline. */
 export function contextOf(file: VFile, settings: Settings): ReadContext {
-  const removed = removedFrom.get(file)
-  const startOf = (block: Block) => block.position!.start.offset!
+  const {comments, handleHeaders, headings} = memoryOf(file)
 
   return {
     settings: {
@@ -61,11 +55,11 @@ export function contextOf(file: VFile, settings: Settings): ReadContext {
       language: settings.language ?? matterLanguage(file),
       handleHeaders:
         settings.handleHeaders === false
-          ? (removed?.handleHeaders ?? false)
+          ? handleHeaders
           : settings.handleHeaders
     },
     source: String(file) || undefined,
-    removed: removed?.blocks.toSorted((a, b) => startOf(a) - startOf(b))
+    removed: [...headings, ...comments].sort((a, b) => a.start - b.start)
   }
 }
 
@@ -74,8 +68,12 @@ function matterLanguage(file: VFile): string | undefined {
   return [lang, language].find((value) => typeof value === 'string')
 }
 
-function memoryOf(file: VFile): Removed {
-  const removed = removedFrom.get(file) ?? {blocks: [], handleHeaders: false}
-  removedFrom.set(file, removed)
-  return removed
+function memoryOf(file: VFile): Memory {
+  const memory = memories.get(file) ?? {
+    headings: [],
+    comments: [],
+    handleHeaders: false
+  }
+  memories.set(file, memory)
+  return memory
 }

@@ -56,12 +56,17 @@ export function headerTransformer<Tree extends Parent>(
           const text = syntax.textOf(node).trim()
           if (separator === undefined || text === '') continue
           // By its position the topic knows this text for a header.
-          folded.push({type: 'text', value: text + separator, position: node.position})
+          folded.push({
+            type: 'text',
+            value: text + separator,
+            position: node.position
+          })
           continue
         }
 
         if (folded.length > 0 && !isBlank(node)) {
-          if (syntax.isParagraph(node)) (node as Parent).children.unshift(...folded)
+          if (syntax.isParagraph(node))
+            (node as Parent).children.unshift(...folded)
           else children.push(syntax.paragraphOf(folded))
           folded = []
         }
@@ -103,7 +108,7 @@ export function* parentsIn(
 ): Generator<Parent> {
   const stack = [tree]
 
-  for (let parent; (parent = stack.pop()); ) {
+  for (let parent; (parent = stack.pop());) {
     yield parent
     for (const node of parent.children) {
       if ('children' in node && !skip(node)) stack.push(node as Parent)

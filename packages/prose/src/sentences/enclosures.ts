@@ -32,7 +32,8 @@ export function enclosureEnd(
     const code = text.slice(from, from + longestCode)
     const index = code.indexOf(sign)
     // Backticks that begin two words are opening quotes, as TeX has them.
-    const reopens = /\S/.test(code[0] ?? '') && /[\s-]/.test(code[index - 1] ?? '')
+    const reopens =
+      /\S/.test(code[0] ?? '') && /[\s-]/.test(code[index - 1] ?? '')
     return index === -1 || reopens ? undefined : from + index + sign.length
   }
 

@@ -60,7 +60,8 @@ export const beforeNumber = wordList(`no nos nr n° nº p pp pg vol vols ch chap
   pág pag рис`)
 
 /** Words that open sentences far more often than they go on with a name. */
-export const openers = wordList(`a an the this that these those there here it its
+export const openers =
+  wordList(`a an the this that these those there here it its
   he she we you they i his her our your their my who what when where why how which
   if in on at as for from with by to of but and or so yet then now however also
   although though because after before while since unless until once thus
@@ -79,7 +80,8 @@ export const dottedOrdinals = wordList(
 
 /** German capitalizes the noun after an ordinal, so the words around it must tell. */
 export const aroundOrdinal = {
-  before: wordList(`am im vom zum zur beim der die das dem den des ein eine einem
+  before:
+    wordList(`am im vom zum zur beim der die das dem den des ein eine einem
     einen einer sein seine seinem seinen seiner ihr ihre ihrem ihren ihrer jeden`),
   after: wordList(`januar februar märz april mai juni juli august september
     oktober november dezember jahrhundert jahrhunderts`)

@@ -93,21 +93,26 @@ function scriptOwnStop({marks, word}: Stop) {
 
 /** As in `"Stop!" she said` and `(sic!) and`. */
 function quotationGoesOn({closers, after}: Stop) {
-  return /["'”’»)\]]/.test(closers) && /^\p{Ll}/u.test(after) ? false : undefined
+  return /["'”’»)\]]/.test(closers) && /^\p{Ll}/u.test(after)
+    ? false
+    : undefined
 }
 
 function ellipsis({marks, next, closers}: Stop) {
   if (!/^(?:\. ?\.|…)[. …]*$/.test(marks)) return undefined
   if (closers.startsWith(']')) return false
   const dots = marks.replaceAll(' ', '').replaceAll('…', '...').length
-  return isCapitalized(next) && (dots > 3 || (next !== 'I' && !marks.includes(' ')))
+  return (
+    isCapitalized(next) && (dots > 3 || (next !== 'I' && !marks.includes(' ')))
+  )
 }
 
 /** A name may hold its own mark, as `Yahoo!` does. */
 function exclamation({marks, word, before, after}: Stop) {
   if (marks === '.') return undefined
   if (word === '' && /[([]$/.test(before)) return false
-  const inName = /^\p{Lu}\p{Ll}/u.test(word) && (before !== '' || word === 'Yahoo')
+  const inName =
+    /^\p{Lu}\p{Ll}/u.test(word) && (before !== '' || word === 'Yahoo')
   return !(marks === '!' && inName && /^\p{Ll}/u.test(after))
 }
 
@@ -117,7 +122,9 @@ function leadingAbbreviation({word, before, next}: Stop, grammar: Grammar) {
   if (!grammar.leading.has(key)) return undefined
   // `5 ms.` is a unit, and `MS.` or `the rep. It` is no title.
   if (/\d\s$/.test(before) && /^(?:ms|ft|mm)$/.test(word)) return !isLower(next)
-  const doubtful = /^\p{Lu}+$|^(?:rep|gen|col|rev|ms|sr|fr|ft|v|ex)$/u.test(word)
+  const doubtful = /^\p{Lu}+$|^(?:rep|gen|col|rev|ms|sr|fr|ft|v|ex)$/u.test(
+    word
+  )
   return doubtful && opensSentence(next)
 }
 

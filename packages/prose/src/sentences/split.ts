@@ -83,7 +83,7 @@ export function* findSentences(
 ): Generator<Range> {
   const inCode = within(code)
 
-  for (let start = skipSpace(text, 0); start < text.length; ) {
+  for (let start = skipSpace(text, 0); start < text.length;) {
     const end = sentenceEnd(text, start, grammar, inCode)
     yield {start, end: start + text.slice(start, end).trimEnd().length}
     start = skipSpace(text, end)
@@ -102,7 +102,7 @@ function sentenceEnd(
   let enclosedUntil = 0
   signal.lastIndex = marker?.end ?? start
 
-  for (let match; (match = signal.exec(searched)); ) {
+  for (let match; (match = signal.exec(searched));) {
     const [, marks, sign] = match
     const {index} = match
     if (!marks && !sign) return index

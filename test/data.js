@@ -21,7 +21,10 @@ export async function runParts(parts) {
   for (const name of names.length > 0 ? names : Object.keys(parts)) {
     console.log(`\n# ${name}`)
     const {default: run} = await parts[name]()
-    await run((set) => load(folder, set), values)
+    await run((set) => load(folder, set), {
+      ...values,
+      folder: path.resolve(folder)
+    })
   }
 }
 

@@ -7,5 +7,7 @@ console.log(
 
 await runParts({
   topic: () => import('./topic.js'),
+  summarize: () => import('./summarize.js'),
+  lda: () => import('./lda.js'),
   limits: () => import('./limits.js')
 })

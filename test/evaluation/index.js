@@ -3,5 +3,7 @@ import {runParts} from '../data.js'
 await runParts({
   sentences: () => import('./sentences.js'),
   topics: () => import('./topics.js'),
+  lda: () => import('./lda.js'),
+  summaries: () => import('./summaries.js'),
   migration: () => import('./migration.js')
 })

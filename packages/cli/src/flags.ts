@@ -87,12 +87,15 @@ export function parseFlags(
 }
 
 /** Run a check of options, and reword its error in terms of flags. */
-export function asUsage<Result>(check: () => Result): Result {
+export function asUsage<Result>(
+  check: () => Result,
+  renamed: Record<string, string> = {}
+): Result {
   try {
     return check()
   } catch (error) {
     const message = messageOf(error)
-      .replace(/(?<=for `)\w+(?=`)/, (name) => `--${kebab(name)}`)
+      .replace(/(?<=for `)\w+(?=`)/, (name) => flagName(renamed[name] ?? name))
       .replace(/\. To specify a positional[^]*/, '')
       .replaceAll('\n', ' ')
     throw new UsageError(message, {cause: error})
@@ -132,6 +135,11 @@ function convert(
   throw new UsageError(
     `Unexpected \`${String(given)}\` for \`--${kebab(name)}\`, expected a number`
   )
+}
+
+/** Get the flag of an option. */
+export function flagName(name: string): string {
+  return `--${kebab(name)}`
 }
 
 function kebab(name: string): string {

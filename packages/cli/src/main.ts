@@ -5,7 +5,9 @@ import {Terminal} from './terminal.js'
 
 /** Each command loads only when it runs, with its own dependencies. */
 const commands = new Map<string, () => Promise<{default: Command}>>([
-  ['extract', () => import('./commands/extract.js')]
+  ['extract', () => import('./commands/extract.js')],
+  ['summarize', () => import('./commands/summarize.js')],
+  ['model', () => import('./commands/model.js')]
 ])
 
 /** Run the command line, and set the process's exit code. */

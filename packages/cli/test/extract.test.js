@@ -109,6 +109,16 @@ test('prints no control character raw', () => {
   )
 })
 
+test('warns of a code page that it cannot tell, and takes its name', () => {
+  const input = Buffer.from('\xCC\xEE\xF0\xE5 \xE8\xE4\xB8\xF2.', 'latin1')
+  expect(topic([], {input}).stderr).toContain('--encoding')
+  expect(topic(['--encoding', 'cp1251'], {input})).toEqual({
+    status: 0,
+    stdout: 'Море идёт.\n',
+    stderr: ''
+  })
+})
+
 const text = 'The café’s open.'
 const utf16 = (value) => Buffer.from(value, 'utf16le')
 

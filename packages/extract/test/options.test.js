@@ -94,7 +94,7 @@ test.each([
   ['Call `abcdef` now.', {maxChars: 10}, 'Call `abc`'],
   ['# *Not* <b>markup</b>. More.', {format: 'text'}, '# *Not* <b>markup</b>.'],
   ['<h1>T</h1>\n<div>A **b** [c](d).</div>', {}, 'A b c.'],
-  ['/** A\n * b. C. */', {commentSignifiers: []}, '/** A * b.'],
+  ['/** A\n * tide. More. */', {commentSignifiers: []}, '/** A * tide.'],
   ['# T\n\n  A is.', {keepWhitespace: true}, '  A is.'],
   ['<p>A *b* c.</p>', {format: 'html'}, 'A *b* c.'],
   [

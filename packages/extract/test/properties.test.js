@@ -77,7 +77,7 @@ test('the short parse gives the topic of the full one', () => {
       fc.integer({min: 1, max: 4}),
       (source, sentenceCount) => {
         // Against the specification, micromark sees no empty list item after indented code.
-        fc.pre(!/\n {4}[^]*\n(?:1\.|-) +(?:[\r\n]|$)/.test(source))
+        fc.pre(!/\n {4}[^]*\n(?:1\.|-) [ *]*(?:[\r\n]|$)/.test(source))
         const options = {
           format: 'markdown',
           removeBackticks: true,

@@ -7,7 +7,8 @@ import {printable, toJson} from '../terminal.js'
 const extract: Command = {
   usage: `Usage: topic [extract] [flags] [files, folders, globs]
 
-Print the topic sentence of each document, or of standard input.`,
+Print the topic sentence of each document, or of standard input.
+See also \`topic summarize --help\` and \`topic model --help\`.`,
   flags: {
     json: {help: 'print JSON Lines, with positions'},
     sentenceCount: {

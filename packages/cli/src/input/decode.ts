@@ -35,6 +35,14 @@ export function decode(bytes: Buffer, given?: string): Decoded {
   return {text, encoding}
 }
 
+/** Tell whether text that was taken for Windows-1252 has runs of signs that no Western word has. */
+export function looksMisread({encoding, text}: Decoded): boolean {
+  return (
+    encoding === 'windows-1252' &&
+    /[\u00C0-\u00FF]{4}|[¡-¿]{2}/.test(text.slice(0, sampleSize))
+  )
+}
+
 /** Get the standard name of an encoding, or nothing if it is unknown. */
 export function encodingNamed(label: string): string | undefined {
   const name =

@@ -2,11 +2,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {setImmediate} from 'node:timers/promises'
 import {checkLength, type Language} from '@unified-topic/extract/internal'
-import {messageOf, type Format} from '@unified-topic/prose'
+import type {Format} from '@unified-topic/prose'
 import {globSync, isDynamicPattern} from 'tinyglobby'
 import {UsageError, type Flags, type Values} from '../flags.js'
+import {fileProblem} from '../output.js'
 import type {Terminal} from '../terminal.js'
-import {decode, encodingNamed, type Decoded} from './decode.js'
+import {decode, encodingNamed, looksMisread, type Decoded} from './decode.js'
 import {filesIn} from './folder.js'
 import {formatOf, languageOf} from './kinds.js'
 
@@ -42,12 +43,6 @@ export const inputFlags: Flags = {
   mainSelector: {value: 'text', help: "CSS selector of an HTML page's content"}
 }
 
-const systemErrors: Record<string, string> = {
-  EACCES: 'Permission denied',
-  ENOENT: 'No such file or folder',
-  ENOTDIR: 'No such file or folder'
-}
-
 /** Tell whether the arguments name one text, and not a folder, a glob or several. */
 export function isSingle(names: string[]): boolean {
   const [name = '-', ...rest] = names
@@ -79,12 +74,8 @@ export async function forEachInput(
     )
   }
 
-  function report(file: string, error: unknown): void {
-    const {code = ''} = error as NodeJS.ErrnoException
-    terminal.fail(
-      `${file === '-' ? 'standard input' : file}: ${systemErrors[code] ?? messageOf(error)}`
-    )
-  }
+  const report = (file: string, error: unknown) =>
+    terminal.fail(fileProblem(file, error))
 
   const found = (names.length > 0 ? names : ['-']).flatMap((name) =>
     expand(name, isWanted, report)
@@ -102,13 +93,15 @@ export async function forEachInput(
       const language =
         (given ?? 'comment') === 'comment' ? languageOf(file) : undefined
       const format = given ?? formatOf(file) ?? 'auto'
-      await handle({
-        ...decode(bytes, encoding),
-        path: file,
-        bytes,
-        format,
-        language
-      })
+      const decoded = decode(bytes, encoding)
+
+      if (!encoding && looksMisread(decoded)) {
+        terminal.note(
+          `${file}: Read as Windows-1252, which looks wrong; name its encoding with \`--encoding\``
+        )
+      }
+
+      await handle({...decoded, path: file, bytes, format, language})
     } catch (error) {
       report(file, error)
     }

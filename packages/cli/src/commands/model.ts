@@ -1,0 +1,184 @@
+import fs from 'node:fs/promises'
+import {Lda, type Options} from '@unified-topic/lda'
+import {resolveSettings} from '@unified-topic/lda/internal'
+import {primaryLanguage} from '@unified-topic/prose'
+import {
+  asUsage,
+  flagName,
+  UsageError,
+  type Command,
+  type Flags,
+  type Values
+} from '../flags.js'
+import {decode} from '../input/decode.js'
+import {forEachInput, inputFlags} from '../input/inputs.js'
+import {settingsFrom} from '../input/settings.js'
+import {toPage, type Page} from '../model/page.js'
+import {toReport} from '../model/report.js'
+import {toTables} from '../model/table.js'
+import {fileProblem, save} from '../output.js'
+import {toJson, type Terminal} from '../terminal.js'
+
+const trainingFlags: Flags = {
+  topics: {
+    short: 'k',
+    value: 'number',
+    help: 'number of topics (default: up to 10, by the number of pages)'
+  },
+  seed: {value: 'number', help: 'seed of the random numbers (default: 1)'},
+  sweeps: {value: 'number', help: 'passes over the pages (default: 500)'},
+  alpha: {
+    value: 'number',
+    help: 'the higher, the more topics a page mixes (default: 0.1)'
+  },
+  beta: {
+    value: 'number',
+    help: 'the higher, the more words a topic has (default: 0.01)'
+  },
+  stem: {help: 'the default; --no-stem keeps the forms of a word apart'},
+  stopWords: {value: 'list', help: 'more words to leave out'},
+  minDocuments: {value: 'number', help: 'leave out words in fewer pages'},
+  maxDocumentShare: {
+    value: 'number',
+    help: 'leave out words in a greater share of the pages'
+  }
+}
+
+const model: Command = {
+  usage: `Usage: topic model [flags] <files, folders, globs>
+
+Find the topics of a site, with each page's tags and related pages.`,
+  flags: {
+    json: {help: 'print JSON, for a site generator'},
+    report: {value: 'path', help: 'write an HTML report'},
+    save: {value: 'path', help: 'save the model'},
+    load: {
+      value: 'path',
+      help: 'use a saved model, on its own pages or on those given'
+    },
+    ...trainingFlags,
+    ...inputFlags
+  },
+  examples: [
+    'topic model docs --topics 8 --report topics.html',
+    'topic model docs --save model.json --json > topics.json',
+    'topic model --load model.json new-post.md'
+  ],
+  async run(names, values, terminal) {
+    const settings = settingsFrom(values)
+    const options = checkedOptions(names, values)
+    const pages: Page[] = []
+    const loaded =
+      values.load === undefined ? undefined : await load(String(values.load))
+
+    if (names.length > 0) {
+      await forEachInput(
+        names,
+        values,
+        terminal,
+        (input) => void pages.push(toPage(input, settings))
+      )
+      // Each input that failed has been reported.
+      if (pages.length === 0) return
+    }
+
+    const lda =
+      loaded ??
+      (await train(
+        pages,
+        options,
+        values.stopWords as string[] | undefined,
+        terminal
+      ))
+    const documents =
+      loaded && pages.length > 0
+        ? pages.map(({description, id, text}) => ({
+            id,
+            description,
+            ...lda.infer(text)
+          }))
+        : lda.describeAll()
+    const findings = {topics: lda.getTopics(), documents}
+
+    for (const [file, write] of [
+      [values.save, () => JSON.stringify(lda)],
+      [values.report, () => toReport(findings)]
+    ] as const) {
+      if (typeof file !== 'string') continue
+      await save(file, write()).catch((error: unknown) =>
+        terminal.fail(fileProblem(file, error))
+      )
+    }
+
+    await terminal.print(values.json ? toJson(findings, 2) : toTables(findings))
+  }
+}
+
+export default model
+
+function checkedOptions(names: string[], values: Values): Options {
+  const options = {
+    stem: true,
+    ...values,
+    numberTopics: values.topics
+  } as Options
+  asUsage(() => resolveSettings(options), {numberTopics: 'topics'})
+
+  if (values.load === undefined && names.length === 0) {
+    throw new UsageError(
+      'Expected files, folders or globs, or a model to `--load`'
+    )
+  }
+
+  const conflict = Object.keys(trainingFlags).find(
+    (name) => values[name] !== undefined
+  )
+  if (values.load !== undefined && conflict) {
+    throw new UsageError(
+      `Unexpected \`${flagName(conflict)}\` with \`--load\`: a saved model is trained already`
+    )
+  }
+
+  return options
+}
+
+async function load(file: string): Promise<Lda> {
+  try {
+    return Lda.fromJSON(decode(await fs.readFile(file)).text)
+  } catch (error) {
+    throw new Error(fileProblem(file, error), {cause: error})
+  }
+}
+
+function train(
+  pages: Page[],
+  options: Options,
+  stopWords: string[] | undefined,
+  terminal: Terminal
+): Promise<Lda> {
+  return Lda.train(
+    {
+      ...options,
+      // Ten topics in a dozen pages would only list the pages.
+      numberTopics:
+        options.numberTopics ??
+        Math.min(10, Math.ceil(Math.sqrt(pages.length))),
+      language: commonestLanguage(pages),
+      onProgress: ({sweep, sweeps}) =>
+        terminal.progress('Training', sweep, sweeps)
+    },
+    pages,
+    stopWords
+  )
+}
+
+function commonestLanguage(pages: Page[]): string {
+  const counts = new Map<string, number>()
+
+  for (const page of pages) {
+    const language = primaryLanguage(page.language) ?? 'en'
+    counts.set(language, (counts.get(language) ?? 0) + 1)
+  }
+
+  return [...counts].sort((a, b) => b[1] - a[1])[0]![0]
+}

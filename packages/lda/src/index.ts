@@ -1,0 +1,6 @@
+export type {DescribeOptions, Description} from './describe.js'
+export type {Document, Id} from './documents.js'
+export {Lda, Lda as default, type Described} from './lda.js'
+export type {Dictionary, Options, Progress} from './options.js'
+export type {Topic, TopicDocuments, TopicWords, VocabWord} from './results.js'
+export type {SavedModel} from './saved.js'

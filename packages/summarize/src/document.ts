@@ -1,0 +1,180 @@
+import {
+  classify,
+  grammarOf,
+  languageOf,
+  sentencesOf,
+  slice,
+  tidy,
+  type Block,
+  type Prose,
+  type Role,
+  type Settings
+} from '@unified-topic/prose'
+import {wordsOf, type Words} from '@unified-topic/words'
+import {isCredit} from './score/phrases.js'
+import type {SentenceForms} from './types.js'
+
+/** A sentence that may go into the summary. */
+export interface Candidate {
+  /** The sentence as a block, without its list number or dateline. */
+  block: Block
+  /** The sentence as written, or the one with the link whose preview this describes. */
+  written: Block
+  forms: SentenceForms
+  wordCount: number
+  /** The distinct stems of its words, but for stop words. */
+  terms: Set<string>
+  /** The index of its block in the document. */
+  blockIndex: number
+  opensBlock: boolean
+  /** Whether a quotation that an earlier sentence opened is still open. */
+  inQuotation: boolean
+  /** Whether it is the first after a heading. */
+  opensSection: boolean
+  /** The terms of the heading above it. */
+  headingTerms: Set<string>
+}
+
+/** A document, ready to be scored. */
+export interface Document {
+  prose: Prose
+  blocks: Block[]
+  candidates: Candidate[]
+  words: Words
+  english: boolean
+  /** The first heading, if it comes before the text. */
+  title: string | undefined
+}
+
+/** The first of these groups that has any text gives the candidates. */
+const roleGroups: Role[][] = [
+  ['paragraph', 'listItem', 'quote'],
+  ['aside', 'table', 'label']
+]
+
+const listNumber = /^(?:#(\d{1,3})[.:)]?|\(?(\d{1,3})(?:\.\)|[.)]))\s+/
+
+/** As in `LONDON, England (Reuters) -- `. */
+const dateline =
+  /^(?:\p{Lu}[\p{L}.,' /-]{0,50})?\(\p{Lu}[\p{L}. ]{1,25}\) ?(?:--|[-–—]) ?/u
+
+/** The place of a sentence that is not from the document. */
+const nowhere = {
+  blockIndex: -1,
+  opensBlock: false,
+  inQuotation: false,
+  opensSection: false,
+  headingTerms: new Set<string>()
+}
+
+/** Split a document into candidate sentences. */
+export function readDocument(prose: Prose, reading: Settings): Document {
+  const language = languageOf(prose, reading)
+  const grammar = grammarOf(language, reading.abbreviations)
+  const words = wordsOf(language)
+  const blocks = [...classify(prose, reading)]
+  const roles =
+    roleGroups.find((group) => blocks.some(({role}) => group.includes(role))) ??
+    []
+  const candidates: Candidate[] = []
+  let title: string | undefined
+  let headingTerms = new Set<string>()
+  let opensSection = false
+
+  for (const [blockIndex, block] of blocks.entries()) {
+    const isHeading = block.role === 'heading'
+    // The headings of a numbered list are its items.
+    const counts = isHeading
+      ? listNumber.test(block.text)
+      : roles.includes(block.role) ||
+        (block.role === 'caption' && isCredit(block.text))
+
+    if (counts) {
+      let opensBlock = true
+      let inQuotation = false
+
+      for (const sentence of sentencesOf(block, grammar)) {
+        const place = {
+          blockIndex,
+          opensBlock,
+          inQuotation,
+          opensSection,
+          headingTerms
+        }
+        if ((sentence.text.match(/["“”]/g)?.length ?? 0) % 2 === 1)
+          inQuotation = !inQuotation
+        const candidate = toCandidate(tidy(sentence), words, place)
+        if (candidate.wordCount === 0) continue
+        candidates.push(candidate)
+        opensBlock = opensSection = false
+      }
+    } else if (isHeading) {
+      if (candidates.length === 0) title ??= tidy(block).text
+      headingTerms = termsOf(block.text, words)
+      opensSection = true
+    }
+  }
+
+  return {
+    prose,
+    blocks,
+    candidates,
+    words,
+    english: grammar.language === 'en',
+    title
+  }
+}
+
+/** Analyze one sentence. */
+export function toCandidate(
+  written: Block,
+  {isStopWord, split, stem}: Words,
+  place = nowhere
+): Candidate {
+  const number = listNumber.exec(written.text)
+  const prefix =
+    number ?? (written.text.includes('(') ? dateline.exec(written.text) : null)
+  const block = slice(written, prefix?.[0].length ?? 0)
+  const all = split(block.text)
+  const tokenized = all.filter((word) => !isStopWord(word))
+  const listItem = number
+    ? Number(number[1] ?? number[2])
+    : place.opensBlock
+      ? block.ordinal
+      : undefined
+  const forms: SentenceForms = {
+    original: written.text,
+    actual: block.text,
+    normalized: all.join(' '),
+    tokenized
+  }
+  if (listItem !== undefined) forms.listItem = listItem
+
+  return {
+    block,
+    written,
+    forms,
+    wordCount: all.length,
+    terms: new Set(tokenized.map(stem)),
+    ...place
+  }
+}
+
+/** Get the distinct stems of a text, but for stop words. */
+export function termsOf(
+  text: string,
+  {isStopWord, split, stem}: Words
+): Set<string> {
+  return new Set(
+    split(text)
+      .filter((word) => !isStopWord(word))
+      .map(stem)
+  )
+}
+
+/** Count the terms that two sets share. */
+export function countShared(a: Set<string>, b: Set<string>): number {
+  let count = 0
+  for (const term of a) if (b.has(term)) count++
+  return count
+}

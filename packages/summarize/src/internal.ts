@@ -1,0 +1,3 @@
+export {resolveSummaryOptions, type SummarySettings} from './options.js'
+export {summaryText} from './plugins.js'
+export {summaryOf, summaryWithMedia} from './summary.js'

@@ -1,0 +1,121 @@
+import {
+  plainText,
+  positionOf,
+  type Prose,
+  type Settings
+} from '@unified-topic/prose'
+import {
+  readDocument,
+  toCandidate,
+  type Candidate,
+  type Document
+} from './document.js'
+import type {SummarySettings} from './options.js'
+import {contextOf} from './score/context.js'
+import {noScores, scoreAll, type Scored} from './score/score.js'
+import {lengthOf, select} from './select.js'
+import {shorten} from './shorten/shorten.js'
+import type {Item, Media, Summary} from './types.js'
+
+/** Summarize a document, without the network. */
+export function summaryOf(
+  prose: Prose,
+  reading: Settings,
+  settings: SummarySettings
+): Summary {
+  return compose(readDocument(prose, reading), settings)
+}
+
+/** Summarize a document, with pictures for its sentences. */
+export async function summaryWithMedia(
+  prose: Prose,
+  reading: Settings,
+  settings: SummarySettings
+): Promise<Summary> {
+  // Only this part needs Node.js.
+  const {gatherMedia} = await import('./media/index.js')
+  const {document, match, warnings} = await gatherMedia(
+    readDocument(prose, reading),
+    settings
+  )
+  const summary = compose(document, {...settings, detailed: true}, match)
+  return warnings.length > 0 ? {...summary, warnings} : summary
+}
+
+function compose(
+  whole: Document,
+  settings: SummarySettings,
+  match?: (chosen: Candidate[]) => Map<Candidate, Media>
+): Summary {
+  const {detailed, detailedAll, filter, title} = settings
+  const candidates = whole.candidates.filter(
+    ({forms}) => forms.actual !== title && (!filter || filter(forms.actual))
+  )
+  const document = {...whole, candidates}
+  const context = contextOf(document, settings)
+  const scored = scoreAll(candidates, context)
+  const chosen = select(scored, context, lengthOf(context, settings))
+  const media = match?.(chosen.map(({candidate}) => candidate))
+
+  const heading = title ? [title] : []
+  const extractive = [
+    ...heading,
+    ...chosen.map(({candidate}) => candidate.forms.actual)
+  ]
+  const abstractive = [
+    ...heading,
+    ...chosen.map(({candidate}) => shortFormOf(candidate, document))
+  ]
+  const summary: Summary = {title, extractive}
+  if (abstractive.some((text, index) => text !== extractive[index]))
+    summary.abstractive = abstractive
+
+  function toItem({candidate, index, parts, score}: Scored): Item {
+    const picture = media?.get(candidate)
+
+    return {
+      index,
+      sentence: candidate.forms,
+      position: positionOf(document.prose, candidate.written),
+      ...parts,
+      readabilityPenalty: Math.abs(parts.readabilityScore),
+      score,
+      ...(picture && {media: picture})
+    }
+  }
+
+  if (detailed || detailedAll) {
+    summary.topItems = [
+      ...heading.map((text) => scoredTitle(text, document)),
+      ...chosen
+    ].map(toItem)
+  }
+
+  if (detailedAll)
+    summary.items = scored.toSorted((a, b) => b.score - a.score).map(toItem)
+  return summary
+}
+
+function shortFormOf(
+  {block, inQuotation}: Candidate,
+  {english}: Document
+): string {
+  return english && !inQuotation ? shorten(block) : block.text
+}
+
+function scoredTitle(title: string, {words}: Document): Scored {
+  const block = {
+    ...plainText(title),
+    role: 'heading',
+    tight: false,
+    before: '',
+    position: undefined
+  } as const
+  const candidate = toCandidate(block, words)
+  return {
+    candidate: {...candidate, forms: {...candidate.forms, actual: title}},
+    index: -1,
+    parts: noScores(),
+    score: 0
+  }
+}

@@ -1,0 +1,2 @@
+export {wordsOf, type Words} from './language.js'
+export {unspaced} from './tokens.js'

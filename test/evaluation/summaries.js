@@ -1,5 +1,5 @@
 import {splitSentences} from 'unified-topic'
-import {summarize} from 'unified-topic/summarize'
+import {summarize, WTextRank} from 'unified-topic/summarize'
 import {mean} from '../data.js'
 import {peer} from '../peers/index.js'
 import {rouge, summarySets} from './rouge.js'
@@ -7,6 +7,17 @@ import {rouge, summarySets} from './rouge.js'
 export default async function (load) {
   const {default: other} = await peer('text-summarization/lib/summarize.js')
   const rank = await peer('ts-textrank')
+  const syntax = load('google-syntax.json.gz')
+  const top = new WTextRank(syntax).rankSentences().slice(0, 3)
+  const indexOf = (text) =>
+    syntax.sentences.findIndex((each) => each.text === text)
+  console.log(
+    'WTextRank:',
+    top
+      .map(({score, text}) => `${indexOf(text)} ${score.toFixed(4)}`)
+      .join(', ')
+  )
+
   const extract = (run) => async (text, numSentences) =>
     (await run({text, numSentences})).extractive
 

@@ -1,25 +1,36 @@
 /** A seeded source of numbers from 0 up to 1. */
 export class Random {
   #state: number
+  #buffer = new Float64Array(1)
 
   constructor(seed: number) {
-    this.#state = scramble(scramble(seed | 0) ^ (seed / 2 ** 32))
+    this.#state = Math.imul(seed | 0, 0x2c1b3c6d) ^ (seed / 2 ** 32)
   }
 
-  /** Get the next number, by scrambling a counter. */
+  /** Draw numbers by scrambling a counter, into the start of a buffer that the next call reuses. */
+  many(count: number): Float64Array {
+    if (this.#buffer.length < count) this.#buffer = new Float64Array(count)
+    const buffer = this.#buffer
+    let state = this.#state | 0
+
+    for (let index = 0; index < count; index++) {
+      state = (state + (0x9e3779b9 | 0)) | 0
+      let x = Math.imul(state ^ (state >>> 16), 0x21f0aaad)
+      x = Math.imul(x ^ (x >>> 15), 0x735a2d97)
+      buffer[index] = ((x ^ (x >>> 15)) & 0x7fffffff) / 2 ** 31
+    }
+
+    this.#state = state
+    return buffer
+  }
+
+  /** Draw one number. */
   next(): number {
-    this.#state = (this.#state + 0x9e3779b9) | 0
-    return (scramble(this.#state) >>> 0) / 2 ** 32
+    return this.many(1)[0]!
   }
 
-  /** Get a whole number from 0 up to `limit`. */
+  /** Draw a whole number from 0 up to `limit`. */
   below(limit: number): number {
     return Math.floor(this.next() * limit)
   }
-}
-
-function scramble(value: number): number {
-  let x = Math.imul(value ^ (value >>> 16), 0x21f0aaad)
-  x = Math.imul(x ^ (x >>> 15), 0x735a2d97)
-  return x ^ (x >>> 15)
 }

@@ -1,11 +1,7 @@
 import type {Corpus} from './corpus.js'
-import type {Settings} from './options.js'
+import type {Settings, topicBits} from './options.js'
 import type {Random} from './random.js'
 import {WordTopics} from './word-topics.js'
-
-// The layout of a cell, as literals: imported constants slow the inner loop.
-const topicMask = 1023
-const countShift = 10
 
 /**
  * A collapsed Gibbs sampler that visits only the topics that a word has.
@@ -51,11 +47,14 @@ export class Sampler {
   }
 
   #sample(first: number, last: number): void {
+    // The layout of a cell, repeated here because only local constants are inlined.
+    const countShift: typeof topicBits = 10
+    const topicMask = 1023
     const {topics} = this
     const {tokens} = this.#corpus
     const counts = this.#counts
     const {bounds, cells, totals} = counts
-    const random = this.#random
+    const draws = this.#random.many(last - first)
     const beta = this.#beta
     const smoothing = beta * counts.wordCount
     const inDocument = this.#inDocument.fill(this.#alpha)
@@ -91,35 +90,47 @@ export class Sampler {
 
       const stay = ((cells[own]! >> countShift) - 1 + beta) * ownFactor
       const others = factorSum - oldFactor
-      let rest = random.next() * (stay + sparse + beta * others) - stay
-      let next = old
+      const total = stay + sparse + beta * others
+      let rest = draws[index - first]! * total - stay
 
-      if (rest >= sparse) {
-        rest = (rest - sparse) / beta
-
-        for (let topic = 0; topic < factors.length && rest >= 0; topic++) {
-          rest -= factors[topic]!
-          next = topic
-        }
-      } else {
-        for (let at = start; at < end && rest >= 0; at++) {
-          next = cells[at]! & topicMask
-          rest -= (cells[at]! >> countShift) * factors[next]!
-        }
+      // While a token stays, the chances hold for a like token after it.
+      while (
+        rest < 0 &&
+        index + 1 < last &&
+        tokens[index + 1] === word &&
+        topics[index + 1] === old
+      ) {
+        rest = draws[++index - first]! * total - stay
       }
 
-      if (next === old) {
+      if (rest < 0) {
         factors[old] = oldFactor
         continue
       }
 
+      let next = 0
+      let at = start
+
+      if (rest < sparse) {
+        for (; at < end - 1; at++) {
+          rest -= (cells[at]! >> countShift) * factors[cells[at]! & topicMask]!
+          if (rest < 0) break
+        }
+
+        next = cells[at]! & topicMask
+      } else {
+        rest = (rest - sparse) / beta
+        while (next < factors.length - 1 && (rest -= factors[next]!) >= 0)
+          next++
+      }
+
+      counts.add(word, next, at)
       counts.remove(word, own)
-      counts.add(word, next)
       topics[index] = next
       inDocument[old]!--
       const nextFactor = ++inDocument[next]! / (totals[next]! + smoothing)
-      factorSum = others + ownFactor + nextFactor - factors[next]!
       factors[old] = ownFactor
+      factorSum = others + ownFactor + nextFactor - factors[next]!
       factors[next] = nextFactor
     }
   }

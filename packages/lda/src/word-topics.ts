@@ -2,14 +2,13 @@ import type {Corpus} from './corpus.js'
 import {topicBits} from './options.js'
 
 /** A cell is a count times this, plus a topic. */
-export const one = 1 << topicBits
+const one = 1 << topicBits
 
 /** The most occurrences of one word that a cell can count. */
 const maxCount = 2 ** (31 - topicBits) - 1
 
 /** For each word, its count in each topic that has it, in one flat array. */
 export class WordTopics {
-  /** Each word's cells are roughly in order of falling count. */
   readonly cells: Int32Array
   /** For word `w`, where its cells begin at `2w` and where they end at `2w + 1`. */
   readonly bounds: Int32Array
@@ -35,7 +34,8 @@ export class WordTopics {
           `Cannot count \`${vocabulary[word]!.word}\` more than ${maxCount} times`
         )
       this.bounds.fill(size, 2 * word, 2 * word + 2)
-      size += Math.min(count, topicCount)
+      // A moving token is added before it is removed, which takes one spare cell.
+      size += Math.min(count && count + 1, topicCount)
     }
 
     this.cells = new Int32Array(size)
@@ -57,23 +57,18 @@ export class WordTopics {
     }))
   }
 
-  /** Count one more token of a word in a topic. */
-  add(word: number, topic: number): void {
+  /** Count one more token of a word in a topic; its cell is looked for from `at` on. */
+  add(word: number, topic: number, at = this.bounds[2 * word]!): void {
     const {bounds, cells} = this
-    const start = bounds[2 * word]!
     const end = bounds[2 * word + 1]!
-    let at = start
     while (at < end && (cells[at]! & (one - 1)) !== topic) at++
 
     if (at === end) {
       bounds[2 * word + 1] = end + 1
-      cells[at] = one + topic
-    } else if ((cells[at]! += one) > cells[Math.max(start, at - 1)]!) {
-      const cell = cells[at]!
-      cells[at] = cells[at - 1]!
-      cells[at - 1] = cell
+      cells[at] = topic
     }
 
+    cells[at]! += one
     this.totals[topic]!++
   }
 

@@ -11,7 +11,7 @@ import {
   type Settings
 } from '@unified-topic/prose'
 import {wordsOf, type Words} from '@unified-topic/words'
-import {isCredit} from './score/phrases.js'
+import {aim, isCredit} from './score/phrases.js'
 import type {SentenceForms} from './types.js'
 
 /** A sentence that may go into the summary. */
@@ -22,6 +22,8 @@ export interface Candidate {
   written: Block
   forms: SentenceForms
   wordCount: number
+  /** Whether it says what the document sets out to do. */
+  statesAim: boolean
   /** The distinct stems of its words, but for stop words. */
   terms: Set<string>
   /** The index of its block in the document. */
@@ -155,8 +157,13 @@ export function toCandidate(
     written,
     forms,
     wordCount: all.length,
+    statesAim: aim.test(block.text),
     terms: new Set(tokenized.map(stem)),
-    ...place
+    blockIndex: place.blockIndex,
+    opensBlock: place.opensBlock,
+    inQuotation: place.inQuotation,
+    opensSection: place.opensSection,
+    headingTerms: place.headingTerms
   }
 }
 

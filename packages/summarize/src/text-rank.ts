@@ -9,7 +9,7 @@ export interface Vertex {
 }
 
 const damping = 0.85
-const tolerance = 1e-6
+
 const maxRounds = 1000
 
 /**
@@ -18,8 +18,8 @@ const maxRounds = 1000
  * An edge is the shared keys over `ln a + ln b`, for lengths `a` and `b`, times both weights.
  * The result is exact to the tolerance, though no pair is ever listed: see `Graph`.
  */
-export function textRank(vertices: Vertex[]): Float64Array {
-  const graph = new Graph(vertices)
+export function textRank(vertices: Vertex[], tolerance = 1e-6): Float64Array {
+  const graph = new Graph(vertices, tolerance)
   const weights = weightsOf(vertices)
   // A sentence's own weight cancels when its edges are scaled to sum to 1.
   const outflow = graph.multiply(weights)
@@ -63,7 +63,7 @@ class Graph {
   /** For each term of the series, each sentence's factor. */
   readonly #factors: Float64Array[] = []
 
-  constructor(vertices: Vertex[]) {
+  constructor(vertices: Vertex[], tolerance: number) {
     const byKey = new Map<string | number, number[]>()
 
     for (const [index, {keys}] of vertices.entries()) {

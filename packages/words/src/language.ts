@@ -35,7 +35,7 @@ export function wordsOf(tag: string | undefined): Words {
           )
         : words
     },
-    isStopWord: (word) => stopWords.has(word) || word.endsWith("n't"),
+    isStopWord: (word) => stopWords.has(word),
     stem: stemmerOf(language)
   }
 }

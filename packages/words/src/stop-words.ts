@@ -12,7 +12,8 @@ const moreEnglish =
   really say saying says see several shall she so something sometimes themselves
   theirs therefore thing things though thus told toward towards two unless until upon us
   use used uses using via want when whether whom whose why will within without
-  yes yet yours yourself`)
+  yes yet yours yourself aren't can't couldn't didn't doesn't don't hadn't hasn't
+  haven't isn't shouldn't wasn't weren't won't wouldn't`)
 
 const cache = new Map<string, ReadonlySet<string>>()
 

@@ -82,7 +82,7 @@ function roleOf(block: Block, previous: Block | undefined): Role {
 
   const text = block.text
     .slice(0, head)
-    .replaceAll(/\s+/g, ' ')
+    .replaceAll(/\s{2,}|[^\S ]/g, ' ')
     .replace(/^[^\p{L}\p{N}(©]+/u, '')
   const finished = hasClosingStop(block.text)
   const candidate = {block, text, words: countWords(text), finished, previous}
@@ -110,15 +110,15 @@ function isSentenceInHeading({depth = 0, role, text}: Block): boolean {
 }
 
 /** Single words between dots or bars, as in breadcrumbs. */
-function isKeywordRow({text, words}: Candidate): boolean {
+function isKeywordRow({text}: Candidate): boolean {
   const separators = text.match(/ [|·•›»] /g)?.length ?? 0
-  return separators >= 3 && words <= 2 * (separators + 1)
+  return separators >= 3 && text.split(' ').length <= 3 * (separators + 1)
 }
 
 /** Badges with a word or two between them. */
 function isBadgeRow({block, words, finished}: Candidate): boolean {
   const images = block.marks.filter((mark) => mark.type === 'image').length
-  return images > 0 && !finished && words <= Math.min(images + 1, 2 * images)
+  return images > 0 && !finished && words <= Math.min(images + 1, manyWords - 1)
 }
 
 /** Links with little more than separators between them, as in menus and language switchers. */
@@ -260,9 +260,14 @@ function outside({marks, text}: Block, type: Mark['type']): string {
   return (rest + text.slice(start, start + head)).slice(0, head)
 }
 
-/** Count words, taking three characters of a script without spaces for one. */
+/** No rule tells apart counts of words beyond this. */
+const manyWords = 25
+
+/** Count words up to `manyWords`, taking three characters of a script without spaces for one. */
 function countWords(text: string): number {
   const words =
     /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]{1,3}|[\p{L}\p{N}][^\s\u0E00-\u0EFF\u3000-\u9FFF]*/gu
-  return text.match(words)?.length ?? 0
+  let count = 0
+  while (count < manyWords && words.test(text)) count++
+  return count
 }

@@ -19,6 +19,9 @@ export interface Context {
   list: Set<Candidate>
 }
 
+/** The rank is one feature of many, so two digits of it are enough. */
+const rankTolerance = 0.01
+
 /** Measure a document. */
 export function contextOf(
   {candidates, title, words}: Document,
@@ -38,7 +41,8 @@ export function contextOf(
       keys,
       length: block.text.length,
       logWeight: logWeights[index]!
-    }))
+    })),
+    rankTolerance
   )
   const titleTerms = termsOf(givenTitle ?? title ?? '', words)
 

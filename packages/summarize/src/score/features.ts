@@ -54,7 +54,7 @@ export const features: Record<string, Feature> = {
     part: 'positionScore',
     measure: ({opensBlock}) => opensBlock
   },
-  aim: {part: 'cueScore', measure: ({block}) => phrases.aim.test(block.text)},
+  aim: {part: 'cueScore', measure: ({statesAim}) => statesAim},
   finding: {
     part: 'cueScore',
     measure: ({block}) => phrases.finding.test(block.text)

@@ -1,5 +1,5 @@
 import type {Candidate} from '../document.js'
-import {aim} from './phrases.js'
+
 import {weights} from './weights.js'
 
 /** How a term is spread over a document. */
@@ -49,7 +49,6 @@ export function measureTerms(candidates: Candidate[]): {
   const byStem = new Map<string, Term>()
 
   const terms = candidates.map((candidate, index) => {
-    const statesAim = aim.test(candidate.block.text)
     const own: Term[] = []
 
     for (const stem of candidate.terms) {
@@ -68,7 +67,7 @@ export function measureTerms(candidates: Candidate[]): {
         )
       term.holders.push(index)
       term.earlyCount += 1 / (1 + index / 3)
-      term.inAim ||= statesAim
+      term.inAim ||= candidate.statesAim
       own.push(term)
     }
 

@@ -1,5 +1,5 @@
 import {topicOf} from '@unified-topic/extract/internal'
-import type {Command} from '../flags.js'
+import {UsageError, type Command} from '../flags.js'
 import {forEachInput, inputFlags, isSingle} from '../input/inputs.js'
 import {settingsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
@@ -11,6 +11,9 @@ Print the topic sentence of each document, or of standard input.
 See also \`topic summarize --help\` and \`topic model --help\`.`,
   flags: {
     json: {help: 'print JSON Lines, with positions'},
+    write: {help: "add a missing description to each file's front matter"},
+    check: {help: 'list what --write would change, and exit 1 if anything'},
+    summary: {help: 'with --write or --check, describe by a summary'},
     sentenceCount: {
       short: 'n',
       value: 'number',
@@ -47,11 +50,22 @@ See also \`topic summarize --help\` and \`topic model --help\`.`,
     'topic README.md',
     'topic docs --max-chars 160 --ellipsis …',
     "topic --json 'src/**/*.ts'",
+    'topic --write content',
     "echo 'Dr. Smith wrote it. Then he left.' | topic"
   ],
   async run(names, values, terminal) {
     const settings = settingsFrom(values)
     const single = isSingle(names)
+
+    if (values.write || values.check) {
+      const {describeFiles} = await import('../write/describe-files.js')
+      return describeFiles(names, values, terminal)
+    }
+
+    if (values.summary)
+      throw new UsageError(
+        'Unexpected `--summary` without `--write`, expected `topic summarize`'
+      )
 
     await forEachInput(
       names,

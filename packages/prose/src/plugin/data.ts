@@ -30,7 +30,10 @@ export function isTurnedOff(matter: unknown): boolean {
 
 /** Get the description that an author gave, if it is not empty. */
 export function ownDescription(matter: unknown): string | undefined {
-  const value = isRecord(matter) ? matter.description : undefined
+  // Hugo takes keys in any case.
+  const value = isRecord(matter)
+    ? (matter.description ?? matter.Description)
+    : undefined
   if (value === undefined || value === null) return
   const text = typeof value === 'string' ? value : JSON.stringify(value)
   return text.trim() === '' ? undefined : text

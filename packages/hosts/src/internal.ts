@@ -1,0 +1,1 @@
+export {createDescribe, type Describe} from './describe.js'

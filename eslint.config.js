@@ -2,9 +2,12 @@ import js from '@eslint/js'
 import {defineConfig, globalIgnores} from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import topic from 'unified-topic/eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'fixtures/']),
+  globalIgnores(['**/dist/', 'fixtures/sites/', 'test/hosts/*/site/']),
+  topic.configs.recommended,
+  topic.configs.markdown,
   {
     files: ['**/*.{js,ts}'],
     extends: [js.configs.recommended, typescript.configs.recommended],

@@ -2,25 +2,31 @@ import path from 'node:path'
 import {defineConfig} from 'vitest/config'
 
 const source = (file) => path.join(import.meta.dirname, 'packages', file)
+const sibling = String.raw`^(?:@unified-topic/([\w-]+)|(re\w+-topic))`
 
-export default defineConfig({
+export default defineConfig(({mode}) => ({
   resolve: {
     // Unit tests run on the sources; `unified-topic` itself is the build.
     alias: [
       {
-        find: /^(?:@unified-topic\/([\w-]+)|(re\w+-topic))\/internal$/,
-        replacement: source('$1$2/src/internal.ts')
+        find: new RegExp(`${sibling}/(\\w+)$`),
+        replacement: source('$1$2/src/$3.ts')
       },
       {
-        find: /^(?:@unified-topic\/([\w-]+)|(re\w+-topic))$/,
+        find: new RegExp(`${sibling}$`),
         replacement: source('$1$2/src/index.ts')
       }
     ]
   },
   test: {
-    include: ['packages/*/test/*.test.js', 'test/*.test.js'],
+    include:
+      mode === 'hosts'
+        ? ['test/hosts/*.test.js']
+        : ['packages/*/test/*.test.js', 'test/*.test.js'],
+    globalSetup: 'test/pack.js',
+    maxWorkers: 2,
     server: {deps: {external: [/\/dist\//]}},
-    testTimeout: 120_000,
-    hookTimeout: 600_000
+    testTimeout: 900_000,
+    hookTimeout: 900_000
   }
-})
+}))

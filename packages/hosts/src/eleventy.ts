@@ -22,7 +22,7 @@ export interface Config {
   ): unknown
 }
 
-/** Add the filters `topic` and `summary`, which take rendered content or an item of a collection. */
+/** Add the filters `topic` and `summary`, which take rendered content and give plain text. */
 export default function topic(config: Config, options?: Options | null): void {
   // Bad options are refused now, and not at the first page.
   createDescribe(options)
@@ -46,18 +46,11 @@ function describe(
   scope: Scope | undefined,
   options: Options
 ): string {
-  const isItem = isRecord(value) && 'data' in value
   // Nunjucks wraps a string that is marked safe.
-  const text = String(
-    ((isItem ? value.content : value) as string | undefined) ?? ''
-  )
+  const text = String((value as string | undefined) ?? '')
   const page = scope?.ctx ?? scope?.context?.environments
   // On a list of posts, the list's own front matter says nothing about them.
-  const matter = isItem
-    ? value.data
-    : String(page?.content) === text
-      ? page
-      : undefined
+  const matter = String(page?.content) === text ? page : undefined
   return (
     ownDescription(matter) ??
     createDescribe(options)({text, format: 'html'}, matter) ??

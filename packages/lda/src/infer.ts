@@ -18,7 +18,7 @@ export function inferCounts(
     // A topic that has no tokens would seem to like every word.
     const scale = (topic: number) =>
       counts.totals[topic]! &&
-      1 / (counts.totals[topic]! + beta * counts.wordCount)
+      1 / (counts.totals[topic] + beta * counts.wordCount)
     return {
       times,
       chances: chances.map((chance, topic) => chance * scale(topic))

@@ -97,7 +97,7 @@ function tagsOf(node: Element, source: string | undefined): [string, string] {
   )
 
   return open?.[1]!.toLowerCase() === node.tagName
-    ? [open[0], open[1]!]
+    ? [open[0], open[1]]
     : [`<${node.tagName}>`, node.tagName]
 }
 

@@ -1,12 +1,9 @@
 declare module 'snowball-stemmers' {
-  const snowball: {
-    algorithms(): string[]
-    newStemmer(algorithm: string): {stem(word: string): string}
-  }
-  export default snowball
+  export function algorithms(): string[]
+  export function newStemmer(algorithm: string): {stem(word: string): string}
 }
 
 declare module 'stopword' {
   const lists: Record<string, string[] | undefined>
-  export default lists
+  export = lists
 }

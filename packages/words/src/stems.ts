@@ -1,4 +1,4 @@
-import snowball from 'snowball-stemmers'
+import {algorithms, newStemmer} from 'snowball-stemmers'
 
 /** Snowball names its stemmers in English, and these in its own way. */
 const algorithmNames: Record<string, string> = {
@@ -23,9 +23,9 @@ function createStemmer(language: string): (word: string) => string {
   const name =
     algorithmNames[language] ??
     new Intl.DisplayNames('en', {type: 'language'}).of(language)!.toLowerCase()
-  if (!snowball.algorithms().includes(name)) return (word) => word
+  if (!algorithms().includes(name)) return (word) => word
 
-  const algorithm = snowball.newStemmer(name)
+  const algorithm = newStemmer(name)
   const stems = new Map<string, string>()
 
   return (word) => {

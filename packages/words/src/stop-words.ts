@@ -1,14 +1,14 @@
 import {wordList} from '@unified-topic/prose'
-import lists from 'stopword'
+import * as lists from 'stopword'
 
 /** The library's English list is far shorter than its others, and lacks these function words. */
 const moreEnglish =
   wordList(`above across again against ago almost along already
   although always among anyone anything around away back become below cannot does
-  doing done down during either else enough etc even ever every few further gets
+  doing done down during either else enough etc even ever every few following further gets
   getting go goes going gone having hers herself however its itself just least less
-  let lot made makes making may mr mrs ms myself neither next no nor not nothing off
-  often once one ones onto others ours ourselves own per perhaps put quite rather
+  let lot made makes making may mr mrs ms myself need needs neither next no nor not nothing off
+  often once one ones onto others ours ourselves own per perhaps please put quite rather
   really say saying says see several shall she so something sometimes themselves
   theirs therefore thing things though thus told toward towards two unless until upon us
   use used uses using via want when whether whom whose why will within without

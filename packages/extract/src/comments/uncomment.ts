@@ -6,7 +6,7 @@ import type {Language} from './syntax.js'
 /** The text of comments, with the way back to the source. */
 export interface Uncommented {
   text: string
-  toSource(range: Range): Range
+  toSource: (range: Range) => Range
 }
 
 /** Lines between comments that are code, and no prose. */

@@ -95,7 +95,7 @@ function paragraph(
   const end = start + text.length
 
   if (!/^(?:\r?\n\r?\n|(?:\r?\n)?$)/.test(source.slice(end, end + 4))) return
-  if (text.length > longestMarkup && /[*_[`|{~\u0300-\u036F]|:::/.test(text))
+  if (text.length > longestMarkup && /[\u0300-\u036F*_[`|{~]|:::/.test(text))
     return
   const children = simplePhrasing(text, start, definitions)
   return children && {type: 'paragraph', children, position: span(start, end)}

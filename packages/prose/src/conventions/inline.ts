@@ -16,6 +16,8 @@ interface Convention {
   mark?: Mark['type']
   /** Whether it is Markdown, which `keepMd` keeps. */
   markdown?: boolean
+  /** Whether it counts inside inline code too. */
+  inCode?: boolean
   when?(context: InlineContext, match: RegExpExecArray, block: Block): boolean
 }
 
@@ -42,6 +44,7 @@ const conventions: Convention[] = [
   // What `raw` holds is meant as written.
   {
     pattern: /\{%-?\s*raw\s*-?%\}(?<text>[^]{0,300}?)\{%-?\s*endraw\s*-?%\}/dg,
+    inCode: true,
     mark: 'code'
   },
   // Tags of Hugo, Liquid, Nunjucks and Handlebars.
@@ -160,7 +163,7 @@ function apply(
   const marks = [...block.marks]
 
   for (const match of block.text.matchAll(convention.pattern)) {
-    if (isLiteral(match.index)) continue
+    if (!convention.inCode && isLiteral(match.index)) continue
     if (convention.when?.(context, match, block) === false) continue
 
     const {start, end} = rangeOf(match)

@@ -70,11 +70,11 @@ export function tidySpace(
 
 /** Spell a letter and its accents as one character, as a keyboard does. */
 function compose<Text extends RichText>(rich: Text): Text {
-  if (!/[\u0300-\u036F\u1160-\u11FF\u3099\u309A]/.test(rich.text)) return rich
+  if (!/[\u3099-\u309A\u0300-\u036F\u1160-\u11FF]/.test(rich.text)) return rich
 
   return replace(
     rich,
-    /\p{L}[\u0300-\u036F\u1160-\u11FF\u3099\u309A]{1,8}/gu,
+    /\p{L}[\u3099-\u309A\u0300-\u036F\u1160-\u11FF]{1,8}/gu,
     ([letter]) => letter.normalize()
   )
 }

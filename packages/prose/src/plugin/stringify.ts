@@ -1,7 +1,7 @@
-import type {Plugin, Processor} from 'unified'
+import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 
 /** Compile a document to its topic, which `remarkTopic` or `rehypeTopic` finds. */
 export const topicStringify: Plugin<[], Node, string> = function () {
-  ;(this as Processor).compiler = (_, file) => file.data.topic ?? ''
+  this.compiler = (_, file) => file.data.topic ?? ''
 }

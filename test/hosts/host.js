@@ -1,0 +1,26 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {inject} from 'vitest'
+import {installOnDemand} from '../install-on-demand.js'
+import {writeFiles} from '../run.js'
+import {install} from '../site.js'
+
+/** Install a host, and make an empty site inside it that has the packed package. */
+export function siteIn(host, manifest = {type: 'module'}) {
+  const folder = path.join(import.meta.dirname, host)
+  const cwd = path.join(folder, 'site')
+  installOnDemand(folder)
+  fs.rmSync(cwd, {force: true, recursive: true})
+  writeFiles(cwd, {'package.json': JSON.stringify(manifest)})
+  install(cwd, inject('tarball'))
+
+  const PATH = [path.join(folder, 'node_modules/.bin'), process.env.PATH].join(
+    path.delimiter
+  )
+  const quiet = {
+    ASTRO_TELEMETRY_DISABLED: '1',
+    ASTRO_DISABLE_UPDATE_CHECK: 'true',
+    NO_UPDATE_NOTIFIER: '1'
+  }
+  return {cwd, env: {HOME: process.env.HOME, PATH, ...quiet}}
+}

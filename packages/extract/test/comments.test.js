@@ -62,6 +62,10 @@ test.each([
     'rb',
     '# frozen_string_literal: true\n\nputs "# No."\n# Adds tides.\nclass A; end'
   ],
+  [
+    'c',
+    '/* Foo is free software; share it.\n */\n/* Author: Ann\n */\n/*\n * Adds    *\n * tides.  *\n */'
+  ],
   ['rb', '=begin\nAdds tides.\n=end'],
   [
     'sh',

@@ -9,6 +9,7 @@ test.each([
   ['We sell pots, pans, etc. |Prices vary, e.g. Mondays.'],
   ['She left the U.K. |Then the U.K. Treasury called.'],
   ['Ask Marlow & Co. at noon, or see fig. 3. |I said no. |Fine.'],
+  ['Solve for x. |Answers vary, as in Roe v. Wade.'],
   ['It takes 5 ms. |Reads are slower.'],
   ['Load Chart.js 4.4.1 from https://a.example/b.c?d=e. |npm does the rest.'],
   ['Run `a. B! c` now. |Then stop.'],

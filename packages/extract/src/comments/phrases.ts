@@ -13,11 +13,12 @@ export const directive = anyOf('^\\s*', [
   'code generated .{0,200}do not edit|(?:TODO|FIXME|XXX|HACK)(?:\\(.{0,40}\\))?:'
 ])
 
-/** A line that begins a copyright or licence notice. */
+/** A line that begins a notice of copyright, licence or authorship. */
 export const licenceStart = anyOf('^\\W*', [
   '(?:portions )?copyright(?: ?\\(c\\)| ?©|:| \\d| by| the| contributors|.{0,80}(?:\\d{4}|inc\\.|rights reserved|affiliates))|\\(?c\\) ?\\d{4}|all rights reserved',
   '(?:the )?(?:mit|isc|bsd|apache|gnu|mozilla)\\b.{0,30}licen[cs]e|licen[cs]e:',
   '(?:dual[- ])?licen[cs]ed (?:under|to)|(?:released|distributed) under',
+  '.{0,60} is free software[;:]|(?:authors?|maintainers?|written by):',
   'permission (?:is hereby|to use)|redistribution and use|use of this source',
   'this (?:source code|source code form|file|program|library|software|code) is (?:free software|licen[cs]ed|subject to|part of|distributed|released)'
 ])

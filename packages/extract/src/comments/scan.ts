@@ -83,9 +83,12 @@ function enclosed(
   for (const line of text.matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g)) {
     const margin = matchAt(lines.length === 0 ? / ?/y : gutter, line[0], 0)
     const lineStart = start + line.index
+    // A comment in a box has a gutter on the right too.
+    const boxed =
+      closer === '*/' && margin && lines.length > 0 && line[0].endsWith('  *')
     lines.push({
       start: lineStart + (margin?.[0].length ?? 0),
-      end: lineStart + line[0].length
+      end: lineStart + line[0].length - (boxed ? 1 : 0)
     })
   }
 

@@ -11,6 +11,9 @@ const ruleLine = /^[ \t]*([-=_*~#+])(?:[ \t]?\1){2,200}\1*[ \t]*$/gm
 /** The row under the header of a table, where GFM is not parsed. */
 const delimiterRow = /^(?=.*\|)(?=.*-)[-:| \t]{3,}$/m
 
+/** A longer block is data, and making a block of each of its lines would take long. */
+const longestSplit = 100_000
+
 /** Blank the lines that are only a rule. */
 export function dropRules(block: Block): Block {
   return replace(block, ruleLine, () => '')
@@ -18,7 +21,8 @@ export function dropRules(block: Block): Block {
 
 /** Make each fence line a block of its own. */
 export function splitAtFences(block: Block): Block[] {
-  if (!/:::|\$\$|\{[{%]/.test(block.text)) return [block]
+  if (block.text.length > longestSplit || !/:::|\$\$|\{[{%]/.test(block.text))
+    return [block]
 
   const isLiteral = literalIn(block)
   const parts: Block[] = []
@@ -59,7 +63,10 @@ export function splitTitleLine(block: Block): Block[] {
 
 /** Split a table that was parsed as a paragraph into its rows. */
 export function splitTable(block: Block): Block[] {
-  const delimiter = block.text.includes('|') && delimiterRow.exec(block.text)
+  const delimiter =
+    block.text.length <= longestSplit &&
+    block.text.includes('|') &&
+    delimiterRow.exec(block.text)
   if (!delimiter || delimiter.index === 0) return [block]
 
   const lines = [...block.text.matchAll(/.+/g)].map(rangeOf)

@@ -145,7 +145,10 @@ function isLinkRow({block, text, finished}: Candidate): boolean {
 
 /** A credit, small print, or one line of italics right under a picture. */
 function isCaption({block, text, words, previous}: Candidate): boolean {
-  if (words < 16 && phrases.credit.test(text)) return true
+  const credit = words < 16 && phrases.credit.exec(text)
+  // A name comes next, which `a photo by photo comparison` lacks.
+  if (credit && !/^ ?(?!of )[a-z]/.test(text.slice(credit[0].length)))
+    return true
   if (isAll(block, 'meta')) return true
   if (isAll(block, 'small')) return has(block, 'link')
 

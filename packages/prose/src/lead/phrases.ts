@@ -6,7 +6,7 @@ const wordEnd = '(?=[\\s,.:!?，、。！]|$)'
 export const greeting = anyOf(
   '^',
   [
-    'hi|hello|hey|howdy|aloha|ahoy|greetings|dear|good (?:morning|afternoon|evening|day)',
+    'hi|hello(?!,? world)|hey|howdy|aloha|ahoy|greetings|dear|good (?:morning|afternoon|evening|day)',
     'happy (?:holidays|new year|[a-z]{3,6}day)|merry christmas',
     'hallo|liebe[rs]?|hola|queridos?|bonjour|salut|chers?|ciao|olá|привет',
     'здравствуйте|大家好|你好|こんにちは|안녕하세요'
@@ -39,6 +39,10 @@ export const notice = anyOf('', [
   '^you are (?:viewing|reading|looking at) (?:the )?(?:docs|documentation|an? (?:old|archived))',
   '^(?:please consider|if you (?:like|love|enjoy|find) this).{0,60}(?:star|sponsor|donat|support|follow)',
   '^please (?:check out|note)|your (?:support|sponsorship|donation) (?:would be|is) (?:\\w+ )?appreciated',
+  '^.{0,40}(?:work|project|development) is (?:supported|sponsored|funded) by',
+  '^.{0,40}this \\w+ (?:is|will) no longer (?:be )?(?:actively )?maintained',
+  '^this \\w+ is (?:licen[cs]ed|released) under',
+  '^(?:install )?(?:using|with|via) (?:npm|yarn|pnpm|bun|pip|cargo):$',
   '^(?:proudly )?(?:sponsored|brought to you) by',
   '^(?:subscribe|sign up) (?:to|for) (?:our|the|my) .{0,40}newsletter',
   '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',

@@ -145,12 +145,15 @@ function ordinal({word, before, next}: Stop, {language}: Grammar) {
 }
 
 /** One letter, or several with stops between them, as in `U.S.` and `a.m.`. */
-function initial({word, before, next, after}: Stop) {
+function initial({word, before, next, after}: Stop, {language}: Grammar) {
   const letters = /^(?:\p{L}\p{M}*(?:\p{L}\p{M}*)?\.-?)*\p{L}\p{M}*$/u
   if (!letters.test(word)) return undefined
   // A Korean or Chinese character is a word by itself.
   if (/[\p{sc=Hang}\p{sc=Han}]/u.test(word)) return true
   if (/^\p{L}\./u.test(after)) return false
+
+  // In English a small letter is a name, as in `solve for x. Then`, but for the `c.` of dates.
+  if (language === 'en' && /^[abd-z]$/.test(word)) return isCapitalized(next)
 
   // A time of day ends its sentence, unless there is no clause before it.
   if (/^[ap]\.m$/i.test(word) && /^(?:Mr|Mrs|Ms|Dr)$/.test(next)) {

@@ -95,6 +95,8 @@ test.each([
   ['# *Not* <b>markup</b>. More.', {format: 'text'}, '# *Not* <b>markup</b>.'],
   ['<h1>T</h1>\n<div>A **b** [c](d).</div>', {}, 'A b c.'],
   ['/** A\n * tide. More. */', {commentSignifiers: []}, '/** A * tide.'],
+  ['<div><h1>T</h1></div> A is.', {keepTags: true}, 'A is.'],
+  ['See ![a](b) right here.', {keepMd: true}, 'See ![a](b) right here.'],
   ['# T\n\n  A is.', {keepWhitespace: true}, '  A is.'],
   ['<p>A *b* c.</p>', {format: 'html'}, 'A *b* c.'],
   [

@@ -28,6 +28,8 @@ export interface Frame {
   /** What holds inside it, with all that it inherits. */
   state: Scope & {role: Role}
   mark?: Mark | undefined
+  /** Whether it began in an earlier block. */
+  carried?: boolean
 }
 
 /** What a reader needs beside the tree. */
@@ -99,10 +101,18 @@ export class Builder {
     const index = this.frames.lastIndexOf(frame)
 
     while (index > 0 && this.frames.length > index) {
-      const {scope, mark} = this.frames.at(-1)!
-      if (mark) mark.end = this.pending.length
-      this.#edge(scope)
+      const last = this.frames.at(-1)!
+      this.#edge(last.scope)
       this.frames.pop()
+      if (!last.mark) continue
+      last.mark.end = this.pending.length
+
+      // It was carried over from the block before, and got no text in this one.
+      if (last.carried && this.pending === '') {
+        this.#draft.marks = this.#draft.marks.filter(
+          (mark) => mark !== last.mark
+        )
+      }
     }
   }
 
@@ -209,7 +219,10 @@ export class Builder {
     }
 
     this.#draft = new Draft(this.context.source)
-    for (const frame of this.frames) this.#startMark(frame)
+    for (const frame of this.frames) {
+      frame.carried = true
+      this.#startMark(frame)
+    }
   }
 
   #isTight({origin, position}: Draft): boolean {

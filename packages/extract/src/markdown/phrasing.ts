@@ -6,16 +6,18 @@ import type {Definitions} from './definitions.js'
 /** Where inline syntax may begin; `a_b`, `a < b` and `a & b` hold none. */
 const sign = /[*`[\]\\\0]|!\[|[<&](?! )|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g
 
-const target = String.raw`\(([^\s()<\\&\x60\0]*)\)|\[([^[\]\\&\x60<\r\n\0]{0,200})\]`
+const target = String.raw`\(((?:[^\s()<\\&\x60\0]|&(?![#\w]+;))*)\)|\[([^[\]\\&\x60<\r\n\0]{0,200})\]`
 const plainImage = String.raw`!\[[^[\]\x60<\\]*\](?:\([^\s()[\]]*\)|\[[^[\]]*\])`
 
+const bracketed = /\[([^[\]*_`<\\&\0]{1,200})\](?![([:])/y
 const code = /`([^`\s\0](?:[^`\r\n\0]*[^`\s\0])?)`(?!`)/y
+const tag = /<\/?[a-z]+>/y
 const image = new RegExp(
   String.raw`!\[([^[\]*_\x60<\\&\r\n\0]{0,200})\](?:${target})`,
   'y'
 )
 const link = new RegExp(
-  String.raw`\[(${plainImage}|[^[\]\r\n]{1,200})\](?:${target}|(?![([:]))`,
+  String.raw`\[(${plainImage}|[^[\]]{1,200})\](?:${target}|(?![([:]))`,
   'y'
 )
 const emphasis =
@@ -35,7 +37,7 @@ export function simplePhrasing(
   const nodes: PhrasingContent[] = []
 
   for (let start = 0; start < text.length;) {
-    const end = matchAt(sign, text, start)?.index ?? text.length
+    const end = nextSign(text, start, definitions)
 
     if (end > start) {
       const position = span(offset + start, offset + end)
@@ -43,7 +45,8 @@ export function simplePhrasing(
     }
 
     if (end === text.length) break
-    const pattern = {'`': code, '!': image, '[': link}[text[end]!] ?? emphasis
+    const pattern =
+      {'`': code, '<': tag, '!': image, '[': link}[text[end]!] ?? emphasis
     const match = matchAt(pattern, text, end)
     const node = match && nodeOf(match, offset + end, definitions)
     if (!node) return
@@ -56,12 +59,27 @@ export function simplePhrasing(
   return nodes
 }
 
+/** Find where syntax may begin, past plain words in brackets that no definition makes a link. */
+function nextSign(
+  text: string,
+  start: number,
+  definitions: Definitions
+): number {
+  for (let from = start; ; from = bracketed.lastIndex) {
+    const index = matchAt(sign, text, from)?.index ?? text.length
+    const label = matchAt(bracketed, text, index)?.[1]
+    if (!label || definitions.resolve(label) !== undefined) return index
+  }
+}
+
 function nodeOf(
   [whole, first = '', second, reference]: RegExpExecArray,
   offset: number,
   definitions: Definitions
 ): PhrasingContent | undefined {
   if (whole.startsWith('`')) return {type: 'inlineCode', value: first}
+
+  if (whole.startsWith('<')) return {type: 'html', value: whole}
 
   if (/^[*_]/.test(whole)) {
     const children = simplePhrasing(second!, offset + first.length, definitions)

@@ -11,7 +11,13 @@ export type Shortcut = (
 ) => RootContent | undefined
 
 /** Blocks whose end is plain to see. */
-export const shortcuts: Shortcut[] = [fencedCode, htmlBlock, heading, paragraph]
+export const shortcuts: Shortcut[] = [
+  fencedCode,
+  htmlBlock,
+  heading,
+  definition,
+  paragraph
+]
 
 /** A longer run of markup is parsed in pieces, each paid for. */
 const longestMarkup = 5000
@@ -19,6 +25,8 @@ const longestMarkup = 5000
 const fence = /(`{3,}(?=[^`\r\n]*$)|~{3,}).*/my
 const htmlOpener =
   /<!--|<(?:(script|pre|style|textarea)|(\/?(?:p|div|h[1-6]|table)))(?=[\s>])/iy
+const definitionLine =
+  /\[([\w .-]{0,99}\w)\]: +([^\s<()\\&\0]+)(?=(?:\r?\n)(?:\r?\n|\[[\w .-]+\]: +h)|\s*$)/y
 const headingLine =
   /(#{1,6} +)([^\s#](?:[^\r\n]{0,2000}[^\s#])?) *(?=[\r\n]|$)/y
 
@@ -76,6 +84,19 @@ function heading(
     type: 'heading',
     depth,
     children,
+    position: span(start, start + line.length)
+  }
+}
+
+function definition(source: string, start: number): RootContent | undefined {
+  const [line, label = '', url = ''] =
+    matchAt(definitionLine, source, start) ?? []
+  if (!line) return
+  return {
+    type: 'definition',
+    identifier: label.toLowerCase(),
+    label,
+    url,
     position: span(start, start + line.length)
   }
 }

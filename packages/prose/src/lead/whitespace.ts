@@ -29,16 +29,19 @@ export function tidy<Text extends RichText>(
     ? composed
     : {...composed, text: text.replaceAll('\n', ' ')}
 
+  const pictures = flat.marks.filter(
+    (mark) => mark.type === 'image' && isKept(mark, spacing)
+  )
+  const holdsPicture = (from: number, to: number) =>
+    pictures.some(({start}) => start >= from && start < to)
+
   return replace(flat, untidySpace, ({0: space, index}) => {
     const after = text.slice(index + space.length, index + space.length + 8)
     const atEnd = index + space.length + after.length === text.length
-    const beforePicture = () =>
-      flat.marks.some(
-        (mark) =>
-          mark.start > index && mark.start === mark.end && isKept(mark, spacing)
-      )
-    if (atEnd && !beforePicture() && /^(?:[.?!]|[?!]+)["'”’)]*$/.test(after))
-      return ''
+    // A picture that is kept stands in the white space like a word.
+    if (holdsPicture(index + 1, index + space.length + Number(atEnd)))
+      return space
+    if (atEnd && /^(?:[.?!]|[?!]+)["'”’)]*$/.test(after)) return ''
     return tidySpace(
       space,
       text.slice(Math.max(0, index - 2), index),

@@ -1,4 +1,6 @@
+import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import {parseArgs} from 'node:util'
 import {gunzipSync} from 'node:zlib'
@@ -19,7 +21,20 @@ export async function runParts(parts) {
   }
 
   for (const name of names.length > 0 ? names : Object.keys(parts)) {
-    console.log(`\n# ${name}`)
+    // Each part gets a process of its own, since some peers change built-in prototypes.
+    if (names.length !== 1) {
+      const flags = values.misses ? ['--misses'] : []
+      execFileSync(
+        process.execPath,
+        [process.argv[1], folder, name, ...flags],
+        {stdio: 'inherit'}
+      )
+      continue
+    }
+
+    console.log(
+      `\n# ${name} (Node ${process.version}, ${os.cpus().length} × ${os.cpus()[0].model})`
+    )
     const {default: run} = await parts[name]()
     await run((set) => load(folder, set), {
       ...values,

@@ -100,7 +100,7 @@ export function buildCorpus(
     ...flatten(
       texts.map((text) =>
         new Int32Array(
-          text.map(({index}) => index).filter((index) => kept[index])
+          text.filter(({index}) => kept[index]).map(({index}) => index)
         ).sort()
       )
     )

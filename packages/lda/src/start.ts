@@ -2,10 +2,10 @@ import type {Corpus} from './corpus.js'
 import type {Random} from './random.js'
 import {spaceOf, type Vector} from './vectors.js'
 
-/** Clusterings times topics: few topics get more tries, since each is cheap and luck matters more. */
-const effort = 40
+/** Tries are this over the square of the topics: with few, each is cheap and luck matters more. */
+const effort = 200
 
-const maxPasses = 10
+const maxPasses = 8
 
 /** The share of tokens that start anywhere, so that documents can come to mix topics. */
 const noise = 0.05
@@ -29,7 +29,7 @@ export function* startingTopics(
   for (
     let spent = 0;
     spent < effort && vectors.length >= topicCount;
-    spent += topicCount
+    spent += topicCount ** 2
   ) {
     const clustering = new Clustering(
       vectors,

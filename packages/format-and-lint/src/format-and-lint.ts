@@ -19,8 +19,8 @@ export interface Result {
   lintResults: ESLint.LintResult[]
 }
 
-/** Enough to keep both prettier and ESLint busy. */
-const filesAtOnce = 8
+/** Enough for prettier, on its own thread, to run ahead of ESLint. */
+const filesAtOnce = 64
 
 /** Format files with prettier, apply ESLint's fixes, and report what is left. */
 export async function formatAndLint(given?: Options | null): Promise<Result> {

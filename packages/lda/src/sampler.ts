@@ -82,8 +82,9 @@ export class Sampler {
       factors[old] = 0
 
       for (let at = start; at < end; at++) {
-        const topic = cells[at]! & topicMask
-        sparse += (cells[at]! >> countShift) * factors[topic]!
+        const cell = cells[at]!
+        const topic = cell & topicMask
+        sparse += (cell >> countShift) * factors[topic]!
         // Sets `own` with no branch to mispredict.
         own |= at & (((topic ^ old) - 1) >> 31)
       }

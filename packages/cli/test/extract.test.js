@@ -119,6 +119,19 @@ test('warns of a code page that it cannot tell, and takes its name', () => {
   })
 })
 
+test('warns of a stray byte in UTF-8, and reads the rest', () => {
+  const input = Buffer.concat([
+    Buffer.from('Déjà vu, café.\n\n'),
+    Buffer.of(0xeb, 32)
+  ])
+  expect(topic([], {input})).toEqual({
+    status: 0,
+    stdout: 'Déjà vu, café.\n',
+    stderr:
+      '-: Line 3 has bytes that are not UTF-8, which are read as `\uFFFD`\n'
+  })
+})
+
 const text = 'The café’s open.'
 const utf16 = (value) => Buffer.from(value, 'utf16le')
 

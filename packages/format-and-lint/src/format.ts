@@ -52,11 +52,9 @@ export async function format(
       )
     }
 
-    return failure(
-      filePath,
-      `Parsing error: ${first.message.split('\n')[0]}`,
-      first.place
-    )
+    // Prettier adds the position and an excerpt to its message.
+    const reason = first.message.split('\n')[0]!.replace(/ \(\d+:\d+\)$/, '')
+    return failure(filePath, `Parsing error: ${reason}`, first.place)
   }
 
   for (let round = 1, formatted = first.text; ; round++) {

@@ -75,6 +75,7 @@ test('reports a broken file with its position, leaves it, and goes on with many 
   const {status, stdout} = fandl(cwd)
   expect(status).toBe(1)
   expect(stdout).toMatch(/bad\.js[^]*2:7.*Parsing error[^]*not UTF-8/)
+  expect(stdout).not.toContain('(2:7)')
   expect([read(cwd, 'bad.js'), read(cwd, 'f24.js')]).toEqual([
     'let a;\nlet = = 1',
     tidy

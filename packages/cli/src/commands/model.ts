@@ -110,6 +110,8 @@ Find the topics of a site, with each page's tags and related pages.`,
       )
     }
 
+    // A pager at the end of a pipe shares the terminal.
+    terminal.clearProgress()
     await terminal.print(values.json ? toJson(findings, 2) : toTables(findings))
   }
 }

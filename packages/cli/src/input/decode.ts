@@ -1,3 +1,4 @@
+import {isUtf8} from 'node:buffer'
 import {
   getBOMEncoding,
   normalizeEncoding,
@@ -35,12 +36,24 @@ export function decode(bytes: Buffer, given?: string): Decoded {
   return {text, encoding}
 }
 
-/** Tell whether text that was taken for Windows-1252 has runs of signs that no Western word has. */
-export function looksMisread({encoding, text}: Decoded): boolean {
-  return (
+/** Say why a file's text may not be what its author wrote, if there is a reason. */
+export function doubtAbout(
+  {encoding, text}: Decoded,
+  bytes: Buffer,
+  given: string | undefined
+): string | undefined {
+  if (encoding === 'utf-8' && !isUtf8(bytes)) {
+    const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length
+    return `Line ${line} has bytes that are not UTF-8, which are read as \`\uFFFD\``
+  }
+
+  // No Western word has such runs of signs.
+  const odd = /[\u00C0-\u00FF]{4}|[¡-¿]{2}/
+  return !given &&
     encoding === 'windows-1252' &&
-    /[\u00C0-\u00FF]{4}|[¡-¿]{2}/.test(text.slice(0, sampleSize))
-  )
+    odd.test(text.slice(0, sampleSize))
+    ? 'Read as Windows-1252, which looks wrong; name its encoding with `--encoding`'
+    : undefined
 }
 
 /** Get the standard name of an encoding, or nothing if it is unknown. */
@@ -84,9 +97,7 @@ function byteEncoding(bytes: Buffer): string {
 
   const broken = text.length - text.replaceAll('\uFFFD', '').length
   const sound = text.replaceAll(/[\p{ASCII}\uFFFD]+/gu, '').length
-  return sound > 2 * broken || Buffer.from(text).equals(bytes)
-    ? 'utf-8'
-    : 'windows-1252'
+  return sound > 2 * broken || isUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
 function isBinary(sample: string): boolean {

@@ -7,7 +7,7 @@ import {globSync, isDynamicPattern} from 'tinyglobby'
 import {UsageError, type Flags, type Values} from '../flags.js'
 import {fileProblem} from '../output.js'
 import type {Terminal} from '../terminal.js'
-import {decode, encodingNamed, looksMisread, type Decoded} from './decode.js'
+import {decode, doubtAbout, encodingNamed, type Decoded} from './decode.js'
 import {filesIn} from './folder.js'
 import {formatOf, languageOf} from './kinds.js'
 
@@ -94,12 +94,8 @@ export async function forEachInput(
         (given ?? 'comment') === 'comment' ? languageOf(file) : undefined
       const format = given ?? formatOf(file) ?? 'auto'
       const decoded = decode(bytes, encoding)
-
-      if (!encoding && looksMisread(decoded)) {
-        terminal.note(
-          `${file}: Read as Windows-1252, which looks wrong; name its encoding with \`--encoding\``
-        )
-      }
+      const doubt = doubtAbout(decoded, bytes, encoding)
+      if (doubt) terminal.note(`${file}: ${doubt}`)
 
       await handle({...decoded, path: file, bytes, format, language})
     } catch (error) {

@@ -94,16 +94,6 @@ export class Sampler {
       const total = stay + sparse + beta * others
       let rest = draws[index - first]! * total - stay
 
-      // While a token stays, the chances hold for a like token after it.
-      while (
-        rest < 0 &&
-        index + 1 < last &&
-        tokens[index + 1] === word &&
-        topics[index + 1] === old
-      ) {
-        rest = draws[++index - first]! * total - stay
-      }
-
       if (rest < 0) {
         factors[old] = oldFactor
         continue
@@ -113,9 +103,11 @@ export class Sampler {
       let at = start
 
       if (rest < sparse) {
-        for (; at < end - 1; at++) {
-          rest -= (cells[at]! >> countShift) * factors[cells[at]! & topicMask]!
-          if (rest < 0) break
+        // Counting the cells that the draw passes is faster than stopping at the right one.
+        for (let each = start; each < end - 1; each++) {
+          const cell = cells[each]!
+          rest -= (cell >> countShift) * factors[cell & topicMask]!
+          at += +(rest >= 0)
         }
 
         next = cells[at]! & topicMask

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {toString} from 'mdast-util-to-string'
 import preset from 'unified-topic/lint'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
@@ -17,24 +18,41 @@ const pages = [
     .map((name) => `packages/${name}/readme.md`)
 ]
 
+function urlsIn({url, children = []}) {
+  return [...(url ? [url] : []), ...children.flatMap(urlsIn)]
+}
+
+function leadsSomewhere(url, page) {
+  const [name, anchor] = url.split('#')
+  const target = name ? path.join(path.dirname(page), name) : page
+  if (!fs.existsSync(path.join(root, target))) return false
+
+  return (
+    !anchor ||
+    markdown
+      .parse(read(root, target))
+      .children.filter(({type}) => type === 'heading')
+      .some(
+        (heading) =>
+          toString(heading).toLowerCase().replaceAll(' ', '-') === anchor
+      )
+  )
+}
+
 describe.each(pages)('%s', (page) => {
   const text = read(root, page)
   const cwd = path.dirname(path.join(root, page))
-  const blocks = markdown
-    .parse(text)
-    .children.filter(({type}) => type === 'code')
+  const tree = markdown.parse(text)
+  const blocks = tree.children.filter(({type}) => type === 'code')
 
   test('passes the lint preset, and its links lead somewhere', async () => {
     const file = new VFile(text)
-    await markdown().use(preset).run(markdown.parse(file), file)
+    await markdown().use(preset).run(tree, file)
     expect(file.messages.map(String)).toEqual([])
-
-    const targets = Array.from(
-      text.matchAll(/\]\(([^)#:]+)[)#]/g),
-      (match) => match[1]
-    )
     expect(
-      targets.filter((target) => !fs.existsSync(path.join(cwd, target)))
+      urlsIn(tree).filter(
+        (url) => !URL.canParse(url) && !leadsSomewhere(url, page)
+      )
     ).toEqual([])
   })
 

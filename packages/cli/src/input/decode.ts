@@ -4,6 +4,7 @@ import {
   normalizeEncoding,
   TextDecoder
 } from '@exodus/bytes/encoding.js'
+import {positionsIn} from '@unified-topic/prose'
 
 /** The text of a file, and the encoding that it was in. */
 export interface Decoded {
@@ -43,7 +44,8 @@ export function doubtAbout(
   given: string | undefined
 ): string | undefined {
   if (encoding === 'utf-8' && !isUtf8(bytes)) {
-    const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length
+    const start = text.indexOf('\uFFFD')
+    const {line} = positionsIn(text)({start, end: start}).start
     return `Line ${line} has bytes that are not UTF-8, which are read as \`\uFFFD\``
   }
 

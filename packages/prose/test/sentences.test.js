@@ -9,6 +9,10 @@ test.each([
   ['We sell pots, pans, etc. |Prices vary, e.g. Mondays.'],
   ['She left the U.K. |Then the U.K. Treasury called.'],
   ['Ask Marlow & Co. at noon, or see fig. 3. |I said no. |Fine.'],
+  ['Jeopardy! airs daily, and Wham! plays on. |Great! |Watch it.'],
+  [
+    'At 9 a.m. Gov. Ames spoke. |She left the hall at 4 p.m. |Sen. Cole stayed.'
+  ],
   ['Solve for x. |Answers vary, as in Roe v. Wade.'],
   ['It takes 5 ms. |Reads are slower.'],
   ['Load Chart.js 4.4.1 from https://a.example/b.c?d=e. |npm does the rest.'],

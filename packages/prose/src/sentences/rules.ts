@@ -107,12 +107,11 @@ function ellipsis({marks, next, closers}: Stop) {
   )
 }
 
-/** A name may hold its own mark, as `Yahoo!` does. */
+/** A name may hold its own mark, as `Jeopardy!` does. */
 function exclamation({marks, word, before, after}: Stop) {
   if (marks === '.') return undefined
   if (word === '' && /[([]$/.test(before)) return false
-  const inName =
-    /^\p{Lu}\p{Ll}/u.test(word) && (before !== '' || word === 'Yahoo')
+  const inName = /^\p{Lu}\p{Ll}/u.test(word)
   return !(marks === '!' && inName && /^\p{Ll}/u.test(after))
 }
 
@@ -145,7 +144,7 @@ function ordinal({word, before, next}: Stop, {language}: Grammar) {
 }
 
 /** One letter, or several with stops between them, as in `U.S.` and `a.m.`. */
-function initial({word, before, next, after}: Stop, {language}: Grammar) {
+function initial({word, before, next, after}: Stop, grammar: Grammar) {
   const letters = /^(?:\p{L}\p{M}*(?:\p{L}\p{M}*)?\.-?)*\p{L}\p{M}*$/u
   if (!letters.test(word)) return undefined
   // A Korean or Chinese character is a word by itself.
@@ -153,10 +152,11 @@ function initial({word, before, next, after}: Stop, {language}: Grammar) {
   if (/^\p{L}\./u.test(after)) return false
 
   // In English a small letter is a name, as in `solve for x. Then`, but for the `c.` of dates.
-  if (language === 'en' && /^[abd-z]$/.test(word)) return isCapitalized(next)
+  if (grammar.language === 'en' && /^[abd-z]$/.test(word))
+    return isCapitalized(next)
 
-  // A time of day ends its sentence, unless there is no clause before it.
-  if (/^[ap]\.m$/i.test(word) && /^(?:Mr|Mrs|Ms|Dr)$/.test(next)) {
+  // Before a title, a time of day ends its sentence, unless no clause came before it.
+  if (/^[ap]\.m$/i.test(word) && isTitle(next, grammar)) {
     return before.trim().split(/\s+/).length > 2
   }
 
@@ -178,6 +178,10 @@ function unknownAbbreviation({word, next}: Stop) {
 
 function opensSentence(word: string): boolean {
   return isCapitalized(word) && openers.has(word.toLowerCase())
+}
+
+function isTitle(word: string, {leading}: Grammar): boolean {
+  return /^\p{Lu}\p{Ll}/u.test(word) && leading.has(word.toLowerCase())
 }
 
 function isCapitalized(word: string): boolean {

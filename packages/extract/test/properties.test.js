@@ -1,10 +1,15 @@
 import {findTopic, resolveOptions} from '@unified-topic/prose'
 import fc from 'fast-check'
 import {fromMarkdown} from 'mdast-util-from-markdown'
+import rehypeParse from 'rehype-parse'
+import rehypeTopic from 'rehype-topic'
+import remarkTopic from 'remark-topic'
 import {readMdast} from 'remark-topic/internal'
+import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {cases} from '../../../fixtures/cases.js'
 import {build, hardInputs} from '../../../test/hard-inputs.js'
+import {markdown, render} from '../../../test/render.js'
 import {extractTopic, LimitError} from '../src/index.js'
 import {Budget} from '../src/limits.js'
 import {Definitions} from '../src/markdown/definitions.js'
@@ -97,6 +102,31 @@ test('the short parse gives the topic of the full one', () => {
       }
     ),
     {seed: 1, numRuns: 5000}
+  )
+})
+
+test('the topic plugins leave any tree untouched', () => {
+  const html = unified().use(rehypeParse)
+  const options = fc.record({
+    handleHeaders: fc.boolean(),
+    keepMd: fc.boolean(),
+    keepTags: fc.boolean(),
+    sentenceCount: fc.integer({min: 1, max: 4})
+  })
+
+  fc.assert(
+    fc.property(documents, options, (text, given) => {
+      for (const [parser, plugin, source] of [
+        [markdown, remarkTopic, text],
+        [html, rehypeTopic, render(text)]
+      ]) {
+        const tree = parser.parse(source)
+        const before = structuredClone(tree)
+        unified().use(plugin, given).runSync(tree, source)
+        expect(tree).toEqual(before)
+      }
+    }),
+    {seed: 4, numRuns: 1000}
   )
 })
 

@@ -195,6 +195,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -220,6 +223,8 @@ importers:
         specifier: ^7.0.1
         version: 7.0.1
 
+  packages/common: {}
+
   packages/extract:
     dependencies:
       '@types/hast':
@@ -231,6 +236,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
@@ -303,6 +311,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -318,9 +329,9 @@ importers:
 
   packages/lda:
     dependencies:
-      '@unified-topic/prose':
+      '@unified-topic/common':
         specifier: workspace:^
-        version: link:../prose
+        version: link:../common
       '@unified-topic/words':
         specifier: workspace:^
         version: link:../words
@@ -333,6 +344,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -357,6 +371,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -375,6 +392,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
@@ -423,6 +443,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -453,9 +476,9 @@ importers:
 
   packages/words:
     dependencies:
-      '@unified-topic/prose':
+      '@unified-topic/common':
         specifier: workspace:^
-        version: link:../prose
+        version: link:../common
       snowball-stemmers:
         specifier: ^0.6.0
         version: 0.6.0

@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {messageOf} from '@unified-topic/prose'
+import {messageOf} from '@unified-topic/common'
 import {helpOf, parseFlags, UsageError, type Command} from './flags.js'
 import {Terminal} from './terminal.js'
 

@@ -1,4 +1,4 @@
-import {messageOf} from '@unified-topic/prose'
+import {messageOf} from '@unified-topic/common'
 import writeFileAtomic from 'write-file-atomic'
 
 const systemErrors: Record<string, string> = {

@@ -1,7 +1,7 @@
+import {LimitError} from '@unified-topic/common'
 import {
   classify,
   findTopic,
-  LimitError,
   observe,
   resolveOptions,
   type Options,

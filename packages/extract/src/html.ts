@@ -1,4 +1,4 @@
-import {checkDepth, LimitError} from '@unified-topic/prose'
+import {checkDepth, LimitError} from '@unified-topic/common'
 import type {Root} from 'hast'
 import {fromParse5} from 'hast-util-from-parse5'
 import {defaultTreeAdapter, parse, type DefaultTreeAdapterTypes} from 'parse5'

@@ -1,9 +1,5 @@
-import {
-  findFrontMatter,
-  isRecord,
-  messageOf,
-  type FrontMatter
-} from '@unified-topic/prose'
+import {isRecord, messageOf} from '@unified-topic/common'
+import {findFrontMatter, type FrontMatter} from '@unified-topic/prose'
 import {parse as parseToml} from 'smol-toml'
 import {parse as parseYaml} from 'yaml'
 

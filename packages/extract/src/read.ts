@@ -1,10 +1,5 @@
-import {
-  aString,
-  positionsIn,
-  type Prose,
-  type Range,
-  type Settings
-} from '@unified-topic/prose'
+import {aString, type Range} from '@unified-topic/common'
+import {positionsIn, type Prose, type Settings} from '@unified-topic/prose'
 import {checkSelectors, readHast} from 'rehype-topic/internal'
 import {readNodes} from 'remark-topic/internal'
 import {guessLanguage, type Language} from './comments/syntax.js'

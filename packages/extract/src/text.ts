@@ -1,5 +1,6 @@
+import {matchAt} from '@unified-topic/common'
 import type {Paragraph} from 'mdast'
-import {matchAt, span} from './scan.js'
+import {span} from './span.js'
 
 /** Split plain text into paragraphs at its blank lines. */
 export function* parseText(source: string): Generator<Paragraph> {

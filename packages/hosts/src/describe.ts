@@ -1,3 +1,4 @@
+import {isRecord, ofType} from '@unified-topic/common'
 import {
   checkSelectors,
   readString,
@@ -5,9 +6,7 @@ import {
 } from '@unified-topic/extract/internal'
 import {
   findTopic,
-  isRecord,
   isTurnedOff,
-  ofType,
   ownDescription,
   plainText,
   renderWithin,

@@ -1,4 +1,5 @@
-import {isRecord, ownDescription} from '@unified-topic/prose'
+import {isRecord} from '@unified-topic/common'
+import {ownDescription} from '@unified-topic/prose'
 import type {SummaryOptions} from '@unified-topic/summarize'
 import {createDescribe, type Options} from './describe.js'
 

@@ -1,4 +1,4 @@
-import {anObject, aString, ofType} from '@unified-topic/prose'
+import {anObject, aString, ofType} from '@unified-topic/common'
 
 /** What tells a document from the others. */
 export type Id = number | string

@@ -9,7 +9,7 @@ import {
   unexpected,
   type Check,
   type Optional
-} from '@unified-topic/prose'
+} from '@unified-topic/common'
 
 /** The options of a model, with their defaults filled in. */
 export interface Settings {

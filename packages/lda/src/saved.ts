@@ -1,4 +1,4 @@
-import {isRecord, messageOf} from '@unified-topic/prose'
+import {isRecord, messageOf} from '@unified-topic/common'
 import {flatten, type Entry} from './corpus.js'
 import {checkDocuments, type Document} from './documents.js'
 import {Model, type State} from './model.js'

@@ -5,8 +5,8 @@ import {
   readComment,
   type CommentCheck
 } from './comment-checks.js'
-import {pageChecks, type PageCheck} from './page-checks.js'
 import {pageOf} from './page.js'
+import {pageChecks, type PageCheck} from './page-checks.js'
 
 /** The ESLint plugin, with its configurations. */
 export interface Plugin extends ESLint.Plugin {

@@ -1,11 +1,11 @@
+import type {Range} from '@unified-topic/common'
 import {parseMatter} from '@unified-topic/extract/matter'
 import {
   findTopic,
   isTurnedOff,
   ownDescription,
   positionsIn,
-  resolveOptions,
-  type Range
+  resolveOptions
 } from '@unified-topic/prose'
 import type {Root} from 'mdast'
 import {readMdast} from 'remark-topic/internal'

@@ -1,4 +1,4 @@
-import {anyOf} from '@unified-topic/prose'
+import {anyOf} from '@unified-topic/common'
 
 const page =
   '(?:\\w+ )?(?:article|post|tutorial|guide|page|document|section|chapter|lesson)'

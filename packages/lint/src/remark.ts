@@ -2,8 +2,8 @@ import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import type {Preset} from 'unified'
 import {lintRule, type Plugin} from 'unified-lint-rule'
-import * as checks from './page-checks.js'
 import {pageOf} from './page.js'
+import * as checks from './page-checks.js'
 import type {LengthOptions} from './text-checks.js'
 
 /** Warn of a page that has neither a topic sentence nor a description. */

@@ -1,9 +1,5 @@
-import {
-  countFrom,
-  hasClosingStop,
-  resolve,
-  type Optional
-} from '@unified-topic/prose'
+import {countFrom, resolve, type Optional} from '@unified-topic/common'
+import {hasClosingStop} from '@unified-topic/prose'
 import {cutOff} from './phrases.js'
 
 /** The bounds of a length, in characters (default: `15` to `160`). */

@@ -1,4 +1,4 @@
-import type {Range} from './block.js'
+import type {Range} from '@unified-topic/common'
 
 const characterReference = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy
 

@@ -1,3 +1,4 @@
+import type {Range} from '@unified-topic/common'
 import type {Position} from 'unist'
 
 /**
@@ -19,12 +20,6 @@ export type Role =
   | 'quote'
   | 'rule'
   | 'table'
-
-/** A half-open range of UTF-16 offsets. */
-export interface Range {
-  start: number
-  end: number
-}
 
 /** How a mark was written, for the options that keep syntax. */
 export interface Syntax {

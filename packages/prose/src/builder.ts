@@ -1,10 +1,10 @@
+import {checkDepth, countWhile, type Range} from '@unified-topic/common'
 import type {Position} from 'unist'
-import type {Block, Formatting, Mark, Range, Role} from './block.js'
+import type {Block, Formatting, Mark, Role} from './block.js'
 import {Draft} from './draft.js'
-import {checkDepth} from './errors.js'
 import type {Settings} from './options.js'
 import {offsetsOf} from './position.js'
-import {countWhile, plainText} from './rich-text.js'
+import {plainText} from './rich-text.js'
 
 /** What a node does to the text inside it. */
 export interface Scope extends Pick<

@@ -1,7 +1,8 @@
+import {countWhile, rangeOf, type Range} from '@unified-topic/common'
 import type {Position} from 'unist'
 import {align} from './align.js'
-import type {Mark, Range, RichText} from './block.js'
-import {countWhile, rangeOf, edit, type Edit} from './rich-text.js'
+import type {Mark, RichText} from './block.js'
+import {edit, type Edit} from './rich-text.js'
 
 interface Run {
   start: number

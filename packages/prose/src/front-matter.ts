@@ -1,4 +1,4 @@
-import type {Range} from './block.js'
+import type {Range} from '@unified-topic/common'
 
 /** Where a document's front matter stands. */
 export interface FrontMatter {

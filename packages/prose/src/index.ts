@@ -1,8 +1,9 @@
+export * from '@unified-topic/common'
 export {align} from './align.js'
 export type * from './block.js'
 export {Builder, type Frame, type ReadContext, type Scope} from './builder.js'
 export {blockOpener, lineMarkerPattern} from './conventions/comment-markers.js'
-export {checkDepth, LimitError, maxDepth, messageOf} from './errors.js'
+
 export {findFrontMatter, type FrontMatter} from './front-matter.js'
 export {classify} from './lead/classify.js'
 export {observe} from './lead/select.js'
@@ -34,16 +35,7 @@ export {
   type Transform
 } from './plugin/transformers.js'
 export {offsetsOf, originOf, positionOf, positionsIn} from './position.js'
-export {
-  concat,
-  countWhile,
-  edit,
-  plainText,
-  rangeOf,
-  slice,
-  within,
-  type Edit
-} from './rich-text.js'
+export {concat, edit, plainText, slice, within, type Edit} from './rich-text.js'
 export {
   grammarOf,
   hasClosingStop,
@@ -52,6 +44,5 @@ export {
   type Sentence,
   type SplitOptions
 } from './sentences/split.js'
-export * from './validate.js'
+
 export {walk} from './walk.js'
-export {anyOf, wordList} from './word-list.js'

@@ -1,4 +1,3 @@
-import type {Test} from 'unist-util-is'
 import {
   aBoolean,
   aLanguage,
@@ -11,7 +10,8 @@ import {
   strings,
   type Check,
   type Optional
-} from './validate.js'
+} from '@unified-topic/common'
+import type {Test} from 'unist-util-is'
 
 export const formats = [
   'auto',

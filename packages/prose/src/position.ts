@@ -1,6 +1,6 @@
+import {countWhile, type Range} from '@unified-topic/common'
 import type {Point, Position} from 'unist'
-import type {Block, Prose, Range, RichText} from './block.js'
-import {countWhile} from './rich-text.js'
+import type {Block, Prose, RichText} from './block.js'
 
 /** Make a function from ranges of a text to positions, reading no further than it is asked. */
 export function positionsIn(source: string): (range: Range) => Position {

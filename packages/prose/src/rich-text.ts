@@ -1,4 +1,5 @@
-import type {Mark, Range, RichText} from './block.js'
+import {countWhile, rangeOf, type Range} from '@unified-topic/common'
+import type {Mark, RichText} from './block.js'
 
 /** A replacement of a range of text. */
 export interface Edit extends Range {
@@ -125,34 +126,12 @@ export function concat(parts: RichText[]): RichText {
   }
 }
 
-/** Get the range of a match. */
-export function rangeOf(match: RegExpExecArray): Range {
-  return {start: match.index, end: match.index + match[0].length}
-}
-
 /** Make a test of whether an offset lies in any of some ordered ranges. */
 export function within(ranges: Range[]): (offset: number) => boolean {
   return (offset) => {
     const index = countWhile(ranges, (range) => range.start <= offset) - 1
     return index >= 0 && offset < ranges[index]!.end
   }
-}
-
-/** Count the leading items of a sorted list that pass a test, by bisection. */
-export function countWhile<Item>(
-  items: ArrayLike<Item>,
-  test: (item: Item) => boolean
-): number {
-  let low = 0
-  let high = items.length
-
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (test(items[middle]!)) low = middle + 1
-    else high = middle
-  }
-
-  return low
 }
 
 function moveMarks(marks: Mark[], move: (offset: number) => number): Mark[] {

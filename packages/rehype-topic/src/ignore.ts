@@ -1,4 +1,5 @@
-import {messageOf, unexpected, type Settings} from '@unified-topic/prose'
+import {messageOf, unexpected} from '@unified-topic/common'
+import type {Settings} from '@unified-topic/prose'
 import type {Element, Nodes} from 'hast'
 import {select, selectAll} from 'hast-util-select'
 import type {Node, Parent} from 'unist'

@@ -1,9 +1,9 @@
+import type {Range} from '@unified-topic/common'
 import {
   align,
   offsetsOf,
   type Builder,
   type Frame,
-  type Range,
   type Scope
 } from '@unified-topic/prose'
 import type {Element} from 'hast'

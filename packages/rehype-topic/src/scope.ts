@@ -1,4 +1,5 @@
-import {wordList, type Scope} from '@unified-topic/prose'
+import {wordList} from '@unified-topic/common'
+import type {Scope} from '@unified-topic/prose'
 import type {Element} from 'hast'
 import {classesOf, hasHiddenClass, kindOf} from './names.js'
 import {handlers} from './tags.js'

@@ -1,4 +1,5 @@
-import {wordList, type Formatting, type Scope} from '@unified-topic/prose'
+import {wordList} from '@unified-topic/common'
+import type {Formatting, Scope} from '@unified-topic/prose'
 import type {Element} from 'hast'
 
 /** A function that says what an element does to the text inside it. */

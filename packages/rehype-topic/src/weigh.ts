@@ -1,4 +1,4 @@
-import {checkDepth} from '@unified-topic/prose'
+import {checkDepth} from '@unified-topic/common'
 import type {Element, Parents} from 'hast'
 import {kindOf} from './names.js'
 import {structuralScope} from './scope.js'

@@ -7,12 +7,10 @@ import {
   numberThat,
   ofType,
   resolve,
-  resolveOptions,
   type Check,
-  type Optional,
-  type Options,
-  type Settings
-} from '@unified-topic/prose'
+  type Optional
+} from '@unified-topic/common'
+import {resolveOptions, type Options, type Settings} from '@unified-topic/prose'
 import type {TokenWeightFunction} from './syntax/types.js'
 
 /** Where an Iframely service is. */

@@ -1,4 +1,4 @@
-import {numberThat} from '@unified-topic/prose'
+import {numberThat} from '@unified-topic/common'
 import type {SummarySettings} from './options.js'
 import type {Context} from './score/context.js'
 import {coverageWeight} from './score/features.js'

@@ -1,4 +1,5 @@
-import {aFunction, iterateSentences} from '@unified-topic/prose'
+import {aFunction} from '@unified-topic/common'
+import {iterateSentences} from '@unified-topic/prose'
 import {logWeightOf, sentencesIn} from './syntax/sentences.js'
 import {tagSentence} from './syntax/tagger.js'
 import type {

@@ -1,4 +1,4 @@
-import {primaryLanguage} from '@unified-topic/prose'
+import {primaryLanguage} from '@unified-topic/common'
 import {stemmerOf} from './stems.js'
 import {stopWordsOf} from './stop-words.js'
 import {tokenize} from './tokens.js'

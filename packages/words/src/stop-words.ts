@@ -1,4 +1,4 @@
-import {wordList} from '@unified-topic/prose'
+import {wordList} from '@unified-topic/common'
 import * as lists from 'stopword'
 
 /** The library's English list is far shorter than its others, and lacks these function words. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises'
+import {primaryLanguage} from '@unified-topic/common'
 import {Lda, type Options} from '@unified-topic/lda'
 import {resolveSettings} from '@unified-topic/lda/internal'
-import {primaryLanguage} from '@unified-topic/prose'
 import {
   asUsage,
   flagName,

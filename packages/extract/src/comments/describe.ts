@@ -1,4 +1,4 @@
-import type {Range} from '@unified-topic/prose'
+import type {Range} from '@unified-topic/common'
 import {
   blockTag,
   descriptionTag,

@@ -1,4 +1,4 @@
-import {anyOf} from '@unified-topic/prose'
+import {anyOf} from '@unified-topic/common'
 
 /** A line that speaks to a tool. */
 export const directive = anyOf('^\\s*', [

@@ -1,5 +1,5 @@
-import {blockOpener, lineMarkerPattern, type Range} from '@unified-topic/prose'
-import {matchAt} from '../scan.js'
+import {matchAt, type Range} from '@unified-topic/common'
+import {blockOpener, lineMarkerPattern} from '@unified-topic/prose'
 import type {Language} from './syntax.js'
 
 /** A block comment, a docstring or a run of line comments. */

@@ -1,4 +1,4 @@
-import {countWhile, type Range} from '@unified-topic/prose'
+import {countWhile, type Range} from '@unified-topic/common'
 import {describingLines} from './describe.js'
 import {findComments, type Comment} from './scan.js'
 import type {Language} from './syntax.js'

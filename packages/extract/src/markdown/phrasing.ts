@@ -1,6 +1,7 @@
+import {matchAt} from '@unified-topic/common'
 import type {PhrasingContent} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {matchAt, span} from '../scan.js'
+import {span} from '../span.js'
 import type {Definitions} from './definitions.js'
 
 /** Where inline syntax may begin; `a_b`, `a < b` and `a & b` hold none. */

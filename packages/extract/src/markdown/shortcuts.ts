@@ -1,5 +1,6 @@
+import {matchAt} from '@unified-topic/common'
 import type {Heading, RootContent} from 'mdast'
-import {matchAt, span} from '../scan.js'
+import {span} from '../span.js'
 import type {Definitions} from './definitions.js'
 import {simplePhrasing} from './phrasing.js'
 

@@ -1,5 +1,6 @@
+import {rangeOf} from '@unified-topic/common'
 import type {Block, Mark} from '../block.js'
-import {edit, rangeOf, within, type Edit} from '../rich-text.js'
+import {edit, within, type Edit} from '../rich-text.js'
 
 /** What decides which conventions apply. */
 export interface InlineContext {

@@ -1,5 +1,6 @@
+import {rangeOf} from '@unified-topic/common'
 import type {Block, Role} from '../block.js'
-import {rangeOf, replace, slice} from '../rich-text.js'
+import {replace, slice} from '../rich-text.js'
 import {literalIn} from './inline.js'
 
 /** A line that opens or closes a region, even in the middle of a paragraph. */

@@ -1,6 +1,6 @@
+import {wordList} from '@unified-topic/common'
 import type {Block} from '../block.js'
 import {slice} from '../rich-text.js'
-import {wordList} from '../word-list.js'
 import {literalIn} from './inline.js'
 
 /** A stretch of blocks that some syntax sets apart from the prose. */

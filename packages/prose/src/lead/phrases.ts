@@ -1,4 +1,4 @@
-import {anyOf} from '../word-list.js'
+import {anyOf} from '@unified-topic/common'
 
 const wordEnd = '(?=[\\s,.:!?，、。！]|$)'
 

@@ -1,6 +1,6 @@
+import {isRecord} from '@unified-topic/common'
 import type {VFile} from 'vfile'
 import type {Topic, TopicDetails} from '../lead/topic.js'
-import {isRecord} from '../validate.js'
 
 declare module 'vfile' {
   // The fields are typed as rehype-meta types them, so that the two merge.

@@ -1,4 +1,4 @@
-import {wordList} from '../word-list.js'
+import {wordList} from '@unified-topic/common'
 
 /** The abbreviations of a language, in lower case and without their last stop. */
 export interface Lexicon {

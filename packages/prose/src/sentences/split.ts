@@ -1,7 +1,6 @@
-import type {Range} from '../block.js'
+import {aString, primaryLanguage, type Range} from '@unified-topic/common'
 import {resolveOptions, type Options} from '../options.js'
 import {within} from '../rich-text.js'
-import {aString, primaryLanguage} from '../validate.js'
 import {enclosureEnd, opener} from './enclosures.js'
 import {lexiconOf} from './lexicon.js'
 import {listMarkerAt} from './list-markers.js'

@@ -1,10 +1,5 @@
-import {
-  messageOf,
-  plainText,
-  splitSentences,
-  tidy,
-  type Block
-} from '@unified-topic/prose'
+import {messageOf} from '@unified-topic/common'
+import {plainText, splitSentences, tidy, type Block} from '@unified-topic/prose'
 import pLimit from 'p-limit'
 import {
   termsOf,

@@ -1,4 +1,4 @@
-import {anyOf} from '@unified-topic/prose'
+import {anyOf} from '@unified-topic/common'
 
 /** Words by which a document says what it does. */
 export const aim = anyOf(

@@ -1,4 +1,4 @@
-import {wordList} from '@unified-topic/prose'
+import {wordList} from '@unified-topic/common'
 
 /** Wordy phrases, each with a shorter one that fits wherever it does. */
 export const wordy = new Map([

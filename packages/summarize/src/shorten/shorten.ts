@@ -1,10 +1,5 @@
-import {
-  edit,
-  rangeOf,
-  type Block,
-  type Edit,
-  type Range
-} from '@unified-topic/prose'
+import {rangeOf, type Range} from '@unified-topic/common'
+import {edit, type Block, type Edit} from '@unified-topic/prose'
 import * as phrases from './phrases.js'
 
 /** A way to shorten; `replace` gives nothing to leave a match alone. */

@@ -1,4 +1,4 @@
-import {isRecord, unexpected} from '@unified-topic/prose'
+import {isRecord, unexpected} from '@unified-topic/common'
 import type {
   TaggedSentence,
   TextData,

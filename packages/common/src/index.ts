@@ -1,0 +1,4 @@
+export {checkDepth, LimitError, maxDepth, messageOf} from './errors.js'
+export {countWhile, matchAt, rangeOf, type Range} from './search.js'
+export * from './validate.js'
+export {anyOf, wordList} from './word-list.js'

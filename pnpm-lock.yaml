@@ -207,6 +207,9 @@ importers:
       '@unified-topic/lda':
         specifier: workspace:^
         version: link:../lda
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
@@ -239,6 +242,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
@@ -260,15 +266,9 @@ importers:
       remark-topic:
         specifier: workspace:^
         version: link:../remark-topic
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/format-and-lint:
     dependencies:
@@ -317,6 +317,9 @@ importers:
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
@@ -350,6 +353,9 @@ importers:
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
@@ -366,6 +372,18 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
 
+  packages/page:
+    dependencies:
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/prose:
     dependencies:
       '@types/unist':
@@ -374,6 +392,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -449,6 +470,9 @@ importers:
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose

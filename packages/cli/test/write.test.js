@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import {parseMatter} from '@unified-topic/extract/matter'
+import {parseMatter} from '@unified-topic/page/parse'
 import {expect, test} from 'vitest'
 import {folderWith, read, topic} from '../../../test/run.js'
 

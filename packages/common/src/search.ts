@@ -22,14 +22,14 @@ export function matchAt(
 /** Count the leading items of a sorted list that pass a test, by bisection. */
 export function countWhile<Item>(
   items: ArrayLike<Item>,
-  test: (item: Item) => boolean
+  test: (item: Item, index: number) => boolean
 ): number {
   let low = 0
   let high = items.length
 
   while (low < high) {
     const middle = (low + high) >>> 1
-    if (test(items[middle]!)) low = middle + 1
+    if (test(items[middle]!, middle)) low = middle + 1
     else high = middle
   }
 

@@ -4,10 +4,9 @@ import {
   readString,
   topicOf
 } from '@unified-topic/extract/internal'
+import {wantsDescription} from '@unified-topic/page'
 import {
   findTopic,
-  isTurnedOff,
-  ownDescription,
   plainText,
   renderWithin,
   resolveOptions,
@@ -55,7 +54,7 @@ export function createDescribe(options: Options | null | undefined): Describe {
   }).settings
 
   return (page, matter) => {
-    if (isTurnedOff(matter) || ownDescription(matter)) return
+    if (!wantsDescription(matter)) return
 
     if (summary || (isRecord(matter) && matter.topic === 'summary')) {
       const text = summaryText(

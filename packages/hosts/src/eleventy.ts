@@ -1,5 +1,5 @@
 import {isRecord} from '@unified-topic/common'
-import {ownDescription} from '@unified-topic/prose'
+import {ownDescription} from '@unified-topic/page'
 import type {SummaryOptions} from '@unified-topic/summarize'
 import {createDescribe, type Options} from './describe.js'
 

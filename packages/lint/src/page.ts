@@ -1,12 +1,7 @@
 import type {Range} from '@unified-topic/common'
-import {parseMatter} from '@unified-topic/extract/matter'
-import {
-  findTopic,
-  isTurnedOff,
-  ownDescription,
-  positionsIn,
-  resolveOptions
-} from '@unified-topic/prose'
+import {isTurnedOff, ownDescription} from '@unified-topic/page'
+import {parseMatter} from '@unified-topic/page/parse'
+import {findTopic, positionsIn, resolveOptions} from '@unified-topic/prose'
 import type {Root} from 'mdast'
 import {readMdast} from 'remark-topic/internal'
 import type {Position} from 'unist'

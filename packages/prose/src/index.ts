@@ -1,10 +1,15 @@
 export * from '@unified-topic/common'
+export {
+  findFrontMatter,
+  isTurnedOff,
+  ownDescription,
+  type FrontMatter
+} from '@unified-topic/page'
 export {align} from './align.js'
 export type * from './block.js'
 export {Builder, type Frame, type ReadContext, type Scope} from './builder.js'
 export {blockOpener, lineMarkerPattern} from './conventions/comment-markers.js'
 
-export {findFrontMatter, type FrontMatter} from './front-matter.js'
 export {classify} from './lead/classify.js'
 export {observe} from './lead/select.js'
 export {sentencesOf} from './lead/sentences-of.js'
@@ -23,7 +28,7 @@ export {
   type Options,
   type Settings
 } from './options.js'
-export {isTurnedOff, offerDescription, ownDescription} from './plugin/data.js'
+export {offerDescription} from './plugin/data.js'
 export {contextOf, rememberComment} from './plugin/removed.js'
 export {topicStringify} from './plugin/stringify.js'
 export {

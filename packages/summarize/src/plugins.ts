@@ -1,9 +1,5 @@
-import {
-  contextOf,
-  isTurnedOff,
-  offerDescription,
-  type Reader
-} from '@unified-topic/prose'
+import {isTurnedOff} from '@unified-topic/page'
+import {contextOf, offerDescription, type Reader} from '@unified-topic/prose'
 import type {Root as HastRoot} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
 import {checkSelectors, readHast} from 'rehype-topic/internal'

@@ -1,5 +1,5 @@
-import {parseMatter} from '@unified-topic/extract/matter'
 import {createDescribe} from '@unified-topic/hosts/internal'
+import {parseMatter} from '@unified-topic/page/parse'
 import {UsageError, type Values} from '../flags.js'
 import {forEachInput} from '../input/inputs.js'
 import {formatOf} from '../input/kinds.js'

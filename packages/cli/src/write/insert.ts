@@ -1,5 +1,5 @@
 import {isDeepStrictEqual} from 'node:util'
-import {parseMatter, type Matter} from '@unified-topic/extract/matter'
+import {parseMatter, type Matter} from '@unified-topic/page/parse'
 import {decode} from '../input/decode.js'
 import type {Input} from '../input/inputs.js'
 

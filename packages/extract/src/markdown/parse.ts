@@ -1,5 +1,5 @@
 import {matchAt} from '@unified-topic/common'
-import {findFrontMatter} from '@unified-topic/prose'
+import {findFrontMatter} from '@unified-topic/page'
 import type {Nodes, RootContent} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
 import {mixesTagsAndMarkdown} from '../detect.js'

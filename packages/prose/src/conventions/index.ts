@@ -1,5 +1,6 @@
+import {countWhile} from '@unified-topic/common'
+import {findFrontMatter} from '@unified-topic/page'
 import type {Block, Prose} from '../block.js'
-import {findFrontMatter} from '../front-matter.js'
 import type {Settings} from '../options.js'
 import {slice} from '../rich-text.js'
 import {commentMarkerRemover} from './comment-markers.js'
@@ -89,9 +90,11 @@ function* afterFrontMatter({blocks, source}: Prose): Generator<Block> {
       end = undefined
       yield block
     } else if ((block.locate(block.text.length - 1)?.end ?? 0) > end) {
-      const fence = /[\r\n](?:---|\+\+\+|\.\.\.)[ \t]*[\r\n]/.exec(block.text)
-      const rest = slice(block, fence ? fence.index + fence[0].length : 0)
-      yield {...rest, role: 'paragraph'}
+      const inside = countWhile(
+        block.text,
+        (_, index) => (block.locate(index)?.start ?? 0) < end!
+      )
+      yield {...slice(block, inside), role: 'paragraph'}
     }
   }
 }

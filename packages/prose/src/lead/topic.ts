@@ -1,6 +1,6 @@
+import {dataOf, languageIn} from '@unified-topic/page'
 import type {Position} from 'unist'
 import type {Block, Prose, RichText} from '../block.js'
-import {declaredLanguage} from '../front-matter.js'
 import {headerSeparator, type Settings} from '../options.js'
 import {positionOf} from '../position.js'
 import {concat, edit, plainText, slice} from '../rich-text.js'
@@ -29,7 +29,9 @@ export function languageOf(
   settings: Settings
 ): string | undefined {
   return (
-    settings.language ?? prose.language ?? declaredLanguage(prose.source ?? '')
+    settings.language ??
+    prose.language ??
+    languageIn(dataOf(prose.source ?? ''))
   )
 }
 

@@ -1,4 +1,4 @@
-import {isRecord} from '@unified-topic/common'
+import {isPrivate, ownDescription} from '@unified-topic/page'
 import type {VFile} from 'vfile'
 import type {Topic, TopicDetails} from '../lead/topic.js'
 
@@ -23,25 +23,14 @@ declare module 'vfile' {
   }
 }
 
-/** Tell whether front matter turns a page off, with `topic: false`. */
-export function isTurnedOff(matter: unknown): boolean {
-  return isRecord(matter) && matter.topic === false
-}
-
-/** Get the description that an author gave, if it is not empty. */
-export function ownDescription(matter: unknown): string | undefined {
-  // Hugo takes keys in any case.
-  const value = isRecord(matter)
-    ? (matter.description ?? matter.Description)
-    : undefined
-  if (value === undefined || value === null) return
-  const text = typeof value === 'string' ? value : JSON.stringify(value)
-  return text.trim() === '' ? undefined : text
-}
-
-/** Set `file.data.meta.description`, unless the page has a description. */
-export function offerDescription(file: VFile, description: string): void {
-  if (ownDescription(file.data.matter) ?? ownDescription(file.data.meta)) return
+/** Fill an empty `file.data.meta.description`, if the page wants a description. */
+export function offerDescription(file: VFile, text: string): void {
+  const {matter, meta} = file.data
+  if (isPrivate(matter) || ownDescription(meta)) return
+  const own = ownDescription(matter)
+  // rehype-meta finds the author's own by itself, but only under this very key.
+  if (own !== undefined && own === matter?.description) return
+  const description = own ?? text
   file.data.meta ??= {}
   file.data.meta.description = description
 }

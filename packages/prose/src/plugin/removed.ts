@@ -1,3 +1,4 @@
+import {languageIn} from '@unified-topic/page'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {Block} from '../block.js'
@@ -52,7 +53,7 @@ export function contextOf(file: VFile, settings: Settings): ReadContext {
   return {
     settings: {
       ...settings,
-      language: settings.language ?? matterLanguage(file),
+      language: settings.language ?? languageIn(file.data.matter),
       handleHeaders:
         settings.handleHeaders === false
           ? handleHeaders
@@ -61,11 +62,6 @@ export function contextOf(file: VFile, settings: Settings): ReadContext {
     source: String(file) || undefined,
     removed: [...headings, ...comments].sort((a, b) => a.start - b.start)
   }
-}
-
-function matterLanguage(file: VFile): string | undefined {
-  const {lang, language} = (file.data.matter ?? {}) as Record<string, unknown>
-  return [lang, language].find((value) => typeof value === 'string')
 }
 
 function memoryOf(file: VFile): Memory {

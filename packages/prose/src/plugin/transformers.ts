@@ -1,3 +1,4 @@
+import {isTurnedOff} from '@unified-topic/page'
 import type {Literal, Node, Parent} from 'unist'
 import type {VFile} from 'vfile'
 import type {Prose} from '../block.js'
@@ -5,7 +6,7 @@ import type {ReadContext} from '../builder.js'
 import {commentMarkerPattern} from '../conventions/comment-markers.js'
 import {findTopic} from '../lead/topic.js'
 import {headerSeparator, type Settings} from '../options.js'
-import {attachTopic, isTurnedOff} from './data.js'
+import {attachTopic} from './data.js'
 import {contextOf, rememberHeadings} from './removed.js'
 
 /** A function from a tree to its blocks. */

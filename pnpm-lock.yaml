@@ -20,6 +20,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       hast-util-from-parse5:
         specifier: ^8.0.4
         version: 8.0.4
@@ -29,6 +32,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      html-encoding-sniffer:
+        specifier: ^6.0.0
+        version: 6.0.0
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -53,6 +59,9 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -68,9 +77,6 @@ importers:
       stopword:
         specifier: ^3.1.5
         version: 3.1.5
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -108,6 +114,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/picomatch':
+        specifier: 4.0.2
+        version: 4.0.2
       '@types/write-file-atomic':
         specifier: 4.0.3
         version: 4.0.3
@@ -216,12 +225,18 @@ importers:
       '@unified-topic/summarize':
         specifier: workspace:^
         version: link:../summarize
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      html-encoding-sniffer:
+        specifier: ^6.0.0
+        version: 6.0.0
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       write-file-atomic:
         specifier: ^7.0.1
         version: 7.0.1
@@ -919,6 +934,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.2':
+    resolution: {integrity: sha512-qHHxQ+P9PysNEGbALT8f8YOSHW0KJu6l2xU8DYY0fu/EmGxXdVnuTLvFUvBgPJMSqXq29SYHveejeAha+4AYgA==}
+
   '@types/supports-color@8.1.3':
     resolution: {integrity: sha512-Hy6UMpxhE3j1tLpl27exp1XqHD7n8chAiNPzWfz16LPZoMMoSc4dzLl6w9qijkEb/r5O1ozdu1CWGA2L83ZeZg==}
 
@@ -1163,6 +1181,9 @@ packages:
 
   character-reference-invalid@2.0.1:
     resolution: {integrity: sha512-iBZ4F4wRbyORVsu0jPV7gXkOsGYjGHPmAyv+HiHG8gi5PtC9KI2j1+v8/tlibRvjoWX027ypmG/n0HtO5t7unw==}
+
+  chardet@2.2.0:
+    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
@@ -1623,6 +1644,10 @@ packages:
   hosted-git-info@7.0.2:
     resolution: {integrity: sha512-puUZAUKT5m8Zzvs72XWy3HtvVbTWljRE66cP60bxJzAqf2DgICo7lYTY2IHUmLnNpjYvw5bvmoHvPc0QO2a62w==}
     engines: {node: ^16.14.0 || >=18.0.0}
+
+  html-encoding-sniffer@6.0.0:
+    resolution: {integrity: sha512-CV9TW3Y3f8/wT0BRFc1/KAVQ3TUHiXmaAb6VW9vtiMFf7SLoMd1PdAc4W3KFOFETBJUb90KatHqlsZMWV+R9Gg==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
 
   html-entities@2.6.0:
     resolution: {integrity: sha512-kig+rMn/QOVRvr7c86gQ8lWXq+Hkv6CbAH1hLu+RG338StTpE8Z0b44SDVaqVu7HGKf27frdmUYEs9hTUX/cLQ==}
@@ -3465,6 +3490,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.2': {}
+
   '@types/supports-color@8.1.3': {}
 
   '@types/unist@2.0.11': {}
@@ -3730,6 +3757,8 @@ snapshots:
   character-entities@2.0.2: {}
 
   character-reference-invalid@2.0.1: {}
+
+  chardet@2.2.0: {}
 
   chokidar@4.0.3:
     dependencies:
@@ -4308,6 +4337,12 @@ snapshots:
   hosted-git-info@7.0.2:
     dependencies:
       lru-cache: 10.4.3
+
+  html-encoding-sniffer@6.0.0:
+    dependencies:
+      '@exodus/bytes': 1.16.0
+    transitivePeerDependencies:
+      - '@noble/hashes'
 
   html-entities@2.6.0: {}
 

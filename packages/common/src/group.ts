@@ -1,0 +1,14 @@
+/** Group items by a key, as `Map.groupBy` does from Node 21 on. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+
+  for (const item of items) {
+    const key = keyOf(item)
+    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item])
+  }
+
+  return groups
+}

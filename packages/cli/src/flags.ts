@@ -32,6 +32,9 @@ export interface Command {
   run(inputs: string[], values: Values, terminal: Terminal): Promise<void>
 }
 
+/** A comma between braces belongs to a glob. */
+const listComma = /,(?![^{}]*\})/
+
 const common: Flags = {
   help: {short: 'h', help: 'show this help'},
   version: {short: 'V', help: 'show the version'}
@@ -127,7 +130,7 @@ function convert(
   {value}: Flag
 ): Values[string] {
   if (Array.isArray(given))
-    return given.flatMap((list) => list.split(',')).filter(Boolean)
+    return given.flatMap((list) => list.split(listComma)).filter(Boolean)
   if (value !== 'number') return given
 
   const number = String(given).trim() === '' ? NaN : Number(given)

@@ -22,8 +22,8 @@ export async function main(argv: string[]): Promise<void> {
       command.flags
     )
 
-    if (values.help) await terminal.print(helpOf(command))
-    else if (values.version) await terminal.print(version())
+    if (values.help) terminal.print(helpOf(command))
+    else if (values.version) terminal.print(version())
     else await command.run(inputs, values, terminal)
   } catch (error) {
     terminal.fail(messageOf(error))
@@ -33,7 +33,7 @@ export async function main(argv: string[]): Promise<void> {
       process.exitCode = 2
     }
   } finally {
-    terminal.clearProgress()
+    terminal.flush()
   }
 }
 

@@ -1,21 +1,86 @@
-import {messageOf} from '@unified-topic/common'
+import fs from 'node:fs'
+import path from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
+import {flagName, UsageError, type Values} from './flags.js'
+import type {Found} from './input/find.js'
+import type {Terminal} from './terminal.js'
 
-const systemErrors: Record<string, string> = {
-  EACCES: 'Permission denied',
-  EISDIR: 'This is a folder',
-  ENOENT: 'No such file or folder',
-  ENOSPC: 'No space left on the device',
-  ENOTDIR: 'No such file or folder'
+/** For each flag that names an output, a test of whether a file is an earlier one of its kind. */
+export type Outputs = Record<string, (text: string, file: string) => boolean>
+
+/** Refuse a file that cannot be replaced as its owner would wish. */
+export function checkReplaceable(file: string): void {
+  const stats = fs.statSync(file, {throwIfNoEntry: false})
+  if (!stats) return
+  // Replacing a file needs only its folder to be writable.
+  if (!(stats.mode & 0o200)) throw new Error('Cannot change a read-only file')
+  fs.accessSync(file, fs.constants.W_OK)
+  if (stats.nlink > 1)
+    throw new Error(
+      'Cannot replace a file that has another hard link, which would keep the old text'
+    )
 }
 
-/** Say what went wrong with a file. */
-export function fileProblem(file: string, error: unknown): string {
-  const {code = ''} = error as NodeJS.ErrnoException
-  return `${file === '-' ? 'standard input' : file}: ${systemErrors[code] ?? messageOf(error)}`
+/** Replace a file in one step, keeping its mode and owner, and a symbolic link to it. */
+export async function save(
+  file: string,
+  content: Buffer | string
+): Promise<void> {
+  checkReplaceable(file)
+  await writeFileAtomic(file, content)
 }
 
-/** Replace a file in one step, keeping its mode and owner, and a link to it. */
-export function save(file: string, content: Buffer | string): Promise<void> {
-  return writeFileAtomic(file, content)
+/** Write the output that a flag asks for, if it is given. */
+export async function saveOutput(
+  file: Values[string],
+  write: () => string,
+  terminal: Terminal
+): Promise<void> {
+  if (typeof file !== 'string') return
+  await save(file, write()).catch((error: unknown) =>
+    terminal.failOn(file, error)
+  )
+}
+
+/** Refuse an output that would replace an input or a document, and give the inputs without earlier outputs. */
+export function guardOutputs(
+  outputs: Outputs,
+  values: Values,
+  inputs: Found[]
+): Found[] {
+  const taken = new Map<string, string>()
+  let kept = inputs
+
+  for (const [name, isEarlier] of Object.entries(outputs)) {
+    const file = values[name]
+    if (typeof file !== 'string') continue
+
+    const refusal = (what: string) =>
+      new UsageError(
+        `Unexpected \`${file}\` for \`${flagName(name)}\`, expected a new file: it would replace ${what}`
+      )
+    const identity = identityOf(file)
+    const other = taken.get(identity)
+    if (other) throw refusal(`the output of \`${other}\``)
+    taken.set(identity, flagName(name))
+    if (!fs.existsSync(file)) continue
+
+    const same = kept.filter((input) => identityOf(input.path) === identity)
+    const text = fs.statSync(file).isFile()
+      ? fs.readFileSync(file, 'utf8')
+      : undefined
+    const isOurs = text !== undefined && isEarlier(text, file)
+    if (same.some((input) => !input.base || !isOurs)) throw refusal('an input')
+    if (!isOurs && text !== '')
+      throw refusal('a file that is no earlier output of its kind')
+    kept = kept.filter((input) => !same.includes(input))
+  }
+
+  return kept
+}
+
+/** Links and letter case give one file many names. */
+function identityOf(file: string): string {
+  const stats = fs.existsSync(file) && fs.statSync(file, {bigint: true})
+  return stats ? `${stats.dev}:${stats.ino}` : path.resolve(file)
 }

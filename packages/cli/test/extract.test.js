@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {folderWith, root, run, topic} from '../../../test/run.js'
 import extract from '../src/commands/extract.js'
-import {decode} from '../src/input/decode.js'
+
 import {printable, toJson} from '../src/terminal.js'
 
 const cwd = folderWith({
@@ -109,9 +109,13 @@ test('prints no control character raw', () => {
   )
 })
 
-test('warns of a code page that it cannot tell, and takes its name', () => {
+test('refuses a code page that it cannot tell, and takes its name', () => {
   const input = Buffer.from('\xCC\xEE\xF0\xE5 \xE8\xE4\xB8\xF2.', 'latin1')
-  expect(topic([], {input}).stderr).toContain('--encoding')
+  expect(topic([], {input})).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('--encoding')
+  })
   expect(topic(['--encoding', 'cp1251'], {input})).toEqual({
     status: 0,
     stdout: 'Море идёт.\n',
@@ -121,37 +125,14 @@ test('warns of a code page that it cannot tell, and takes its name', () => {
 
 test('warns of a stray byte in UTF-8, and reads the rest', () => {
   const input = Buffer.concat([
-    Buffer.from('Déjà vu, café.\n\n'),
+    Buffer.from('Café opens.\n\n'),
     Buffer.of(0xeb, 32)
   ])
   expect(topic([], {input})).toEqual({
     status: 0,
-    stdout: 'Déjà vu, café.\n',
-    stderr:
-      '-: Line 3 has bytes that are not UTF-8, which are read as `\uFFFD`\n'
+    stdout: 'Café opens.\n',
+    stderr: expect.stringMatching(
+      /^-: Line 3 has bytes that are not UTF-8.*--encoding/
+    )
   })
-})
-
-const text = 'The café’s open.'
-const utf16 = (value) => Buffer.from(value, 'utf16le')
-
-test.each([
-  ['UTF-8 with a mark', Buffer.from('\uFEFF' + text), text],
-  ['UTF-16LE', utf16('\uFEFF' + text), text],
-  ['UTF-16BE', utf16('\uFEFF' + text).swap16(), text],
-  ['UTF-16LE with no mark', utf16(text), text],
-  ['UTF-16BE with no mark', utf16(text).swap16(), text],
-  ['Windows-1252', Buffer.from('The caf\xE9\x92s open.', 'latin1'), text],
-  [
-    'a declared charset',
-    Buffer.from('<META CHARSET="windows-1251">\xC4\xE0', 'latin1'),
-    '<META CHARSET="windows-1251">Да'
-  ],
-  [
-    'a stale declaration',
-    Buffer.from('<meta charset=latin1>é'),
-    '<meta charset=latin1>é'
-  ]
-])('decodes %s', (_, bytes, expected) => {
-  expect(decode(bytes).text).toBe(expected)
 })

@@ -1,6 +1,7 @@
 import {topicOf} from '@unified-topic/extract/internal'
 import {UsageError, type Command} from '../flags.js'
-import {forEachInput, inputFlags, isSingle} from '../input/inputs.js'
+import {isSingle} from '../input/find.js'
+import {forEachInput, inputFlags} from '../input/inputs.js'
 import {settingsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
 
@@ -71,7 +72,7 @@ See also \`topic summarize --help\` and \`topic model --help\`.`,
       names,
       values,
       terminal,
-      async ({format, language, path, text}) => {
+      ({format, language, path, text}) => {
         const topic = topicOf(text, {...settings, format}, language)
         const {
           text: found = '',
@@ -81,11 +82,8 @@ See also \`topic summarize --help\` and \`topic model --help\`.`,
         const shown = printable(found.replaceAll(/\r\n?/g, '\n'), '\n\t')
 
         if (values.json)
-          await terminal.print(
-            toJson({path, topic: found, position, truncated})
-          )
-        else
-          await terminal.print(single ? shown : `${printable(path)}\t${shown}`)
+          terminal.print(toJson({path, topic: found, position, truncated}))
+        else terminal.print(single ? shown : `${printable(path)}\t${shown}`)
       }
     )
   }

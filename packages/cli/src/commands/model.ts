@@ -1,7 +1,8 @@
-import fs from 'node:fs/promises'
+import fs from 'node:fs'
 import {primaryLanguage} from '@unified-topic/common'
 import {Lda, type Options} from '@unified-topic/lda'
 import {resolveSettings} from '@unified-topic/lda/internal'
+import {decode} from '../encoding/decode.js'
 import {
   asUsage,
   flagName,
@@ -10,13 +11,16 @@ import {
   type Flags,
   type Values
 } from '../flags.js'
-import {decode} from '../input/decode.js'
+import {findFiles} from '../input/find.js'
+import {forEachFile} from '../input/inputs.js'
+import {isReport} from '../model/report.js'
+import {guardOutputs, saveOutput} from '../output.js'
+
 import {forEachInput, inputFlags} from '../input/inputs.js'
 import {settingsFrom} from '../input/settings.js'
 import {toPage, type Page} from '../model/page.js'
 import {toReport} from '../model/report.js'
 import {toTables} from '../model/table.js'
-import {fileProblem, save} from '../output.js'
 import {toJson, type Terminal} from '../terminal.js'
 
 const trainingFlags: Flags = {
@@ -68,19 +72,26 @@ Find the topics of a site, with each page's tags and related pages.`,
     const settings = settingsFrom(values)
     const options = checkedOptions(names, values)
     const pages: Page[] = []
-    const loaded =
-      values.load === undefined ? undefined : await load(String(values.load))
+    const found =
+      names.length > 0 ? await findFiles(names, values, terminal.failOn) : []
+    const files = guardOutputs({report: isReport, save: isModel}, values, found)
+    let loaded: Lda | undefined
 
-    if (names.length > 0) {
-      await forEachInput(
-        names,
-        values,
-        terminal,
-        (input) => void pages.push(toPage(input, settings))
-      )
-      // Each input that failed has been reported.
-      if (pages.length === 0) return
+    try {
+      if (typeof values.load === 'string')
+        loaded = Lda.fromJSON((await decode(fs.readFileSync(values.load))).text)
+    } catch (error) {
+      return terminal.failOn(String(values.load), error)
     }
+
+    await forEachFile(
+      files,
+      values,
+      terminal,
+      (input) => void pages.push(toPage(input, settings))
+    )
+    // Each input that failed has been reported.
+    if (names.length > 0 && pages.length === 0) return
 
     const lda =
       loaded ??
@@ -100,19 +111,9 @@ Find the topics of a site, with each page's tags and related pages.`,
         : lda.describeAll()
     const findings = {topics: lda.getTopics(), documents}
 
-    for (const [file, write] of [
-      [values.save, () => JSON.stringify(lda)],
-      [values.report, () => toReport(findings)]
-    ] as const) {
-      if (typeof file !== 'string') continue
-      await save(file, write()).catch((error: unknown) =>
-        terminal.fail(fileProblem(file, error))
-      )
-    }
-
-    // A pager at the end of a pipe shares the terminal.
-    terminal.clearProgress()
-    await terminal.print(values.json ? toJson(findings, 2) : toTables(findings))
+    await saveOutput(values.save, () => JSON.stringify(lda), terminal)
+    await saveOutput(values.report, () => toReport(findings), terminal)
+    terminal.print(values.json ? toJson(findings, 2) : toTables(findings))
   }
 }
 
@@ -144,12 +145,8 @@ function checkedOptions(names: string[], values: Values): Options {
   return options
 }
 
-async function load(file: string): Promise<Lda> {
-  try {
-    return Lda.fromJSON(decode(await fs.readFile(file)).text)
-  } catch (error) {
-    throw new Error(fileProblem(file, error), {cause: error})
-  }
+function isModel(text: string): boolean {
+  return /^\s*\{\s*"format":\s*"unified-topic-lda"/.test(text)
 }
 
 function train(

@@ -5,7 +5,8 @@ import {
   summaryWithMedia
 } from '@unified-topic/summarize/internal'
 import {asUsage, UsageError, type Command, type Values} from '../flags.js'
-import {forEachInput, inputFlags, isSingle} from '../input/inputs.js'
+import {isSingle} from '../input/find.js'
+import {forEachInput, inputFlags} from '../input/inputs.js'
 import {settingsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
 
@@ -79,14 +80,12 @@ With --media, IFRAMELY_BASE_URL and IFRAMELY_API_KEY turn on previews of links.`
           terminal.note(`${path}: ${warning}`)
 
         if (!json)
-          await terminal.print(
+          terminal.print(
             single ? lines.join('\n') : `${printable(path)}\t${lines.join(' ')}`
           )
         else if (single)
-          await terminal.print(
-            toJson(summary, values.noPrettyPrint ? undefined : 2)
-          )
-        else await terminal.print(toJson({path, ...summary}))
+          terminal.print(toJson(summary, values.noPrettyPrint ? undefined : 2))
+        else terminal.print(toJson({path, ...summary}))
       }
     )
   }

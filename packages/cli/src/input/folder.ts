@@ -1,90 +1,65 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import ignore, {type Ignore} from 'ignore'
+import {GitIgnore} from './git-ignore.js'
 
-interface Rules {
-  folder: string
-  patterns: Ignore
-}
+/** What a walk does with a folder that it cannot read. */
+export type OnError = (file: string, error: unknown) => void
 
 /** List the files below a folder that Git would not ignore, in a stable order. */
 export function filesIn(
   folder: string,
-  onError: (file: string, error: unknown) => void
+  onError: OnError,
+  maxDepth = Infinity
 ): string[] {
-  const inPackages = path
-    .resolve(folder)
-    .split(path.sep)
-    .includes('node_modules')
-  const outer = rulesAbove(path.resolve(folder))
+  const root = path.resolve(folder)
+  const inPackages = root.split(path.sep).includes('node_modules')
   const files: string[] = []
 
-  // A folder that is named is wanted, even if it is ignored itself.
-  visit(folder, isIgnored(folder, true, outer) ? [] : outer)
+  visit(root, path.join(folder, '_').slice(0, -1), GitIgnore.above(root), 1)
   return files
 
-  function visit(current: string, inherited: Rules[]): void {
+  function visit(
+    current: string,
+    shown: string,
+    outer: GitIgnore,
+    depth: number
+  ): void {
     try {
-      const rules = [...inherited, ...rulesIn(current)]
       const entries = fs.readdirSync(current, {withFileTypes: true})
+      const rules = entries.some(({name}) => name === '.gitignore')
+        ? outer.inside(current)
+        : outer
 
       for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        const file = path.join(current, entry.name)
-        if (
-          entry.name === '.git' ||
-          (entry.name === 'node_modules' && !inPackages)
-        )
+        const {name} = entry
+        const file = current + path.sep + name
+        if (name === '.git' || (name === 'node_modules' && !inPackages))
           continue
-        if (isIgnored(file, entry.isDirectory(), rules)) continue
-        if (entry.isDirectory()) visit(file, rules)
-        else if (entry.isFile() || isLinkToFile(file)) files.push(file)
+        if (rules.ignores(file, entry.isDirectory())) continue
+
+        if (!entry.isDirectory()) {
+          if (entry.isFile() || isLinkToFile(file)) files.push(shown + name)
+        } else if (depth < maxDepth) {
+          visit(file, shown + name + path.sep, rules, depth + 1)
+        }
       }
     } catch (error) {
-      onError(current, error)
+      onError(shown || '.', error)
     }
   }
+}
+
+/** Tell whether a path leads to a folder. */
+export function isFolder(name: string): boolean {
+  return fs.existsSync(name) && fs.statSync(name).isDirectory()
+}
+
+/** Get the path from a folder to a file, with forward slashes. */
+export function pathFrom(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll(path.sep, '/')
 }
 
 /** Links to folders are not followed, since they can form loops. */
 function isLinkToFile(file: string): boolean {
   return fs.existsSync(file) && fs.statSync(file).isFile()
-}
-
-/** Gather the rules from the repository's root, or else the working folder, down to a folder's parent. */
-function rulesAbove(folder: string): Rules[] {
-  const ancestors = [folder]
-  for (let last = folder; path.dirname(last) !== last;)
-    ancestors.push((last = path.dirname(last)))
-
-  const repository = ancestors.findIndex((each) =>
-    fs.existsSync(path.join(each, '.git'))
-  )
-  const top = repository === -1 ? ancestors.indexOf(process.cwd()) : repository
-  return ancestors
-    .slice(1, top + 1)
-    .reverse()
-    .flatMap(rulesIn)
-}
-
-function rulesIn(folder: string): Rules[] {
-  const file = path.join(folder, '.gitignore')
-  if (!fs.existsSync(file)) return []
-  return [
-    {
-      folder,
-      patterns: ignore({allowRelativePaths: true}).add(
-        fs.readFileSync(file, 'utf8')
-      )
-    }
-  ]
-}
-
-function isIgnored(file: string, isFolder: boolean, rules: Rules[]): boolean {
-  for (const {folder, patterns} of rules.toReversed()) {
-    const relative = path.relative(folder, file).replaceAll(path.sep, '/')
-    const {ignored, unignored} = patterns.test(relative + (isFolder ? '/' : ''))
-    if (ignored || unignored) return ignored
-  }
-
-  return false
 }

@@ -11,6 +11,13 @@ interface Html {
 /** The pages of a topic that show before the rest are unfolded. */
 const shownPages = 5
 
+/** Tell whether a text is a report of topics. */
+export function isReport(text: string): boolean {
+  return /^<!doctype html>[^]{0,400}default-src 'none'[^]{0,100}<title>Topics<\/title>/.test(
+    text
+  )
+}
+
 /** Write one page that needs no other file, script or font. */
 export function toReport({documents, topics}: Findings): string {
   const used = topics

@@ -1,0 +1,88 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {UsageError, type Values} from '../flags.js'
+import type {OnError} from './folder.js'
+import {formatOf, languageOf} from './kinds.js'
+
+/** A file that the arguments lead to. */
+export interface Found {
+  /** Its path, or `-`. */
+  path: string
+  /** The folder that it was found in, unless it was named outright. */
+  base?: string | undefined
+}
+
+/** Turn files, folders and globs into a list of files; `isWanted` picks among a folder's. */
+export async function findFiles(
+  names: string[],
+  values: Values,
+  onError: OnError,
+  isWanted?: (file: string) => unknown
+): Promise<Found[]> {
+  if (names.length === 0 && process.stdin.isTTY) {
+    throw new UsageError(
+      'Expected files, folders or globs, or text on standard input'
+    )
+  }
+
+  const exclude = values.exclude as string[] | undefined
+  const files = new Map<string, Found>()
+
+  for (const name of names.length > 0 ? names : ['-']) {
+    const found = await expand(name, onError, isWanted)
+
+    for (const each of exclude ? await without(exclude, found) : found) {
+      const key = names.length > 1 ? path.resolve(each.path) : each.path
+      if (!files.has(key) || !each.base) files.set(key, each)
+    }
+  }
+
+  return [...files.values()]
+}
+
+/** Tell whether the arguments name one text, and not a folder, a glob or several. */
+export function isSingle(names: string[]): boolean {
+  const [name = '-', ...rest] = names
+  return rest.length === 0 && isText(name)
+}
+
+function isText(name: string): boolean {
+  return (
+    name === '-' || (fs.existsSync(name) && !fs.statSync(name).isDirectory())
+  )
+}
+
+async function expand(
+  name: string,
+  onError: OnError,
+  isWanted: ((file: string) => unknown) | undefined
+): Promise<Found[]> {
+  if (isText(name)) return [{path: name}]
+
+  if (fs.existsSync(name)) {
+    const all = (await import('./folder.js')).filesIn(name, onError)
+    const wanted = all.filter(isWanted ?? formatOf)
+    // Beside documents, scripts are a site's machinery; alone, they are what was meant.
+    const files =
+      wanted.length > 0 || isWanted ? wanted : all.filter(languageOf)
+    if (files.length === 0)
+      onError(name, new Error('No documents in this folder'))
+    return files.map((file) => ({path: file, base: name}))
+  }
+
+  const {filesMatching, isGlob} = await import('./globs.js')
+  if (!isGlob(name)) return [{path: name}]
+
+  const {base, files} = filesMatching(name, onError)
+  if (files.length === 0)
+    onError(name, new Error('No files match this pattern'))
+  return files.map((file) => ({path: file, base}))
+}
+
+/** A pattern counts from the working folder, and from the folder that was named. */
+async function without(patterns: string[], found: Found[]): Promise<Found[]> {
+  const {matcherOf} = await import('./globs.js')
+  const base = found[0]?.base ?? path.dirname(found[0]?.path ?? '.')
+  const tests = ['.', base].map((folder) => matcherOf(patterns, folder))
+  return found.filter((each) => !tests.some((test) => test(each.path)))
+}

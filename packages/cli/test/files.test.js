@@ -1,0 +1,93 @@
+import {expect, test} from 'vitest'
+import {folderWith, read, succeed, topic} from '../../../test/run.js'
+import {findFiles} from '../src/input/find.js'
+import {filesIn} from '../src/input/folder.js'
+
+const pages = (names) =>
+  Object.fromEntries(names.map((name) => [name, 'Tides rise.\n']))
+const fail = (_, error) => {
+  throw error
+}
+
+test('a folder gives the files that Git lists', () => {
+  const cwd = folderWith({
+    ...pages([
+      'a.md',
+      'Draft.md',
+      'draft.md',
+      'mine.md',
+      'build/b.md',
+      '[x]/build/c.md',
+      '[x]/d/e.md',
+      '[x]/f/d/e.md'
+    ]),
+    '.gitignore': 'draft.md\nbuild/\n',
+    '[x]/.gitignore': '!build/\nd/e.md\n'
+  })
+  succeed(
+    'sh',
+    [
+      '-c',
+      'git init -q && mkdir -p .git/info && echo mine.md > .git/info/exclude'
+    ],
+    {cwd}
+  )
+
+  expect(
+    filesIn(cwd, fail)
+      .map((file) => file.slice(cwd.length + 1))
+      .sort()
+  ).toEqual(
+    succeed('git', ['ls-files', '-o', '--exclude-standard'], {cwd})
+      .trim()
+      .split('\n')
+      .sort()
+  )
+})
+
+const cwd = folderWith({
+  ...pages([
+    's.md',
+    '1.md',
+    '(group)/a.md',
+    'group/b.md',
+    'node_modules/n/n.md',
+    'out/o.md'
+  ]),
+  '.git/HEAD': '',
+  '.gitignore': 'out\n'
+})
+
+test.each([
+  ['**/*.md', undefined, ['(group)/a.md', '1.md', 'group/b.md', 's.md']],
+  ['(group)/*.md', undefined, ['(group)/a.md']],
+  ['[slug].md', undefined, ['[slug].md']],
+  ['[0-9]*.md', undefined, ['1.md']],
+  ['{group,none}/*.md', undefined, ['group/b.md']],
+  ['out/*.md', undefined, ['out/o.md']],
+  ['', ['(group)', '{1,s}.md'], ['group/b.md']],
+  ['**/*.md', ['group/**', '?.md'], []]
+])('%j without %j', async (name, exclude, expected) => {
+  const found = await findFiles([`${cwd}/${name}`], {exclude}, fail)
+  expect(found.map(({path}) => path.slice(cwd.length + 1))).toEqual(expected)
+})
+
+test.each([
+  [['--report', '1.md', 's.md'], 'no earlier output'],
+  [['--save', 's.md', '.'], 'an input'],
+  [['--save', 'x', '--report', './x', '.'], 'the output of']
+])('topic model %j replaces nothing', (args, reason) => {
+  expect(topic(['model', ...args], {cwd})).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(reason)
+  })
+  expect(read(cwd, '1.md') + read(cwd, 's.md')).toBe('Tides rise.\n'.repeat(2))
+})
+
+test('an earlier report is replaced, and is no input', () => {
+  const cwd = folderWith(pages(['a.md', 'b.md']))
+  const [first, second] = [1, 2].map(() =>
+    topic(['model', '.', '--report', 'r.html'], {cwd})
+  )
+  expect(second).toEqual({...first, status: 0})
+})

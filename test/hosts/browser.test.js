@@ -1,8 +1,8 @@
 import {createRequire} from 'node:module'
 import {gzipSync} from 'node:zlib'
 import {afterAll, expect, test} from 'vitest'
-import {run, succeed} from '../run.js'
-import {siteIn} from './host.js'
+import {run} from '../run.js'
+import {needDebian, siteIn} from './host.js'
 
 const {cwd} = siteIn('browser')
 const require = createRequire(`${cwd}/`)
@@ -66,11 +66,6 @@ function findChromium() {
       'command -v chromium || command -v chromium-browser || command -v google-chrome'
     ]).stdout.trim()
   if (process.env.CHROMIUM) return process.env.CHROMIUM
-  if (!find() && process.getuid?.() === 0)
-    succeed('sh', ['-c', 'apt-get update && apt-get install -y chromium'])
-  if (!find())
-    throw new Error(
-      'Cannot find Chromium: install it, or set `CHROMIUM` to its path'
-    )
+  if (!find()) needDebian('chromium')
   return find()
 }

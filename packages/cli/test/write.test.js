@@ -1,7 +1,11 @@
 import fs from 'node:fs'
 import {parseMatter} from '@unified-topic/page/parse'
+import fc from 'fast-check'
 import {expect, test} from 'vitest'
+import {trapSites} from '../../../fixtures/trap-sites.js'
 import {folderWith, read, topic} from '../../../test/run.js'
+import {decode} from '../src/encoding/decode.js'
+import {withDescription} from '../src/write/insert.js'
 
 const body = 'Tides rise. More.\n'
 const line = 'description: "Tides rise."\n'
@@ -89,17 +93,151 @@ test.each(['---\na: 1\n---\n', '+++\na = 1\n+++\n'])(
   }
 )
 
-test.each([
-  ['a.md', `---\na: [1\n---\n${body}`, /front matter/],
-  ['a.md', `---\na: 1\n${body}`, /never closed/],
-  ['a.md', `---\n{a: 1}\n---\n${body}`, /without changing/],
-  ['a.md', `{\n"a": 1\n}\n${body}`, /JSON/],
-  ['a.js', '/** Tides rise. */', /not Markdown/]
-])('leaves %s with %j alone, and says why', (name, text, message) => {
-  const cwd = folderWith({[name]: text})
-  expect(topic(['--write', name], {cwd})).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(message)
-  })
-  expect(read(cwd, name)).toBe(text)
+const crlf = (text) => text.replaceAll('\n', '\r\n')
+
+test('adds to the metadata that is there', () => {
+  const value = '"Tides rise."'
+  const edits = [
+    ['\n---\ntitle: A\n§---\n', line],
+    ['--- yml\n  a: 1\n§---\n', `  ${line}`],
+    ['---\ntitle: "A\nb"\na: 1\na: 2\n§---\n', line],
+    ['---\n{§a: 1}\n---\n', `description: ${value}, `],
+    ['---\nDescription:§ # later\n---\n', ` ${value}`],
+    ['{\n  §"a": 1\n}\n', `"description": ${value},\n  `],
+    ['#+TITLE: A\n§\n', '#+DESCRIPTION: Tides rise.\n'],
+    ['title: A\n§---\n', line],
+    ['§"title": "A"\n;;;\n', `"description": ${value},\n`],
+    ['Title: A\n§\n', 'Description: Tides rise.\n']
+  ].flatMap((pair) => [pair, pair.map(crlf)])
+  const cwd = folderWith(
+    Object.fromEntries(
+      edits.map(([text], index) => [
+        `${index}.md`,
+        text.replace('§', '') + body
+      ])
+    )
+  )
+
+  expect(topic(['--write', '.'], {cwd})).toMatchObject({status: 0, stderr: ''})
+  expect(edits.map((_, index) => read(cwd, `${index}.md`))).toEqual(
+    edits.map(([text, added]) => text.replace('§', added) + body)
+  )
+})
+
+test('leaves a file alone where it might do harm, and says why', () => {
+  const refusals = [
+    ['a.md', `---\na: [1\n---\n${body}`, /front matter/],
+    ['b.md', `---\na: 1\n${body}`, /never closed/],
+    ['c.md', `<!-- c -->\n---\na: 1\n---\n${body}`, /first line/],
+    ['d.md', `---js\n{a: 1}\n---\n${body}`, /neither/],
+    ['e.md', `owner: Ann\n\n${body}`, /metadata/],
+    ['f.md', latin('Caf\xC3\xA9 opens.\n\n\xEB '), /encoding is in doubt/],
+    ['g.md', body, /read-only/],
+    ['h.md', body, /hard link/],
+    ['a.js', '/** Tides rise. */', /not Markdown/]
+  ]
+  const cwd = folderWith(Object.fromEntries(refusals))
+  fs.chmodSync(`${cwd}/g.md`, 0o444)
+  fs.linkSync(`${cwd}/h.md`, `${cwd}/link`)
+  const {status, stderr} = topic(
+    ['--write', ...refusals.map(([name]) => name)],
+    {cwd}
+  )
+
+  expect(status).toBe(1)
+  for (const [name, text, message] of refusals) {
+    expect(stderr).toMatch(new RegExp(`^${name}: .*${message.source}`, 'm'))
+    expect(fs.readFileSync(`${cwd}/${name}`)).toEqual(Buffer.from(text))
+  }
+})
+
+test.each(Object.entries(trapSites))(
+  'writes to the pages of a %s site, and to nothing else',
+  (_, {pages, others}) => {
+    const cwd = folderWith({...pages, ...others})
+    const {status, stderr, stdout} = topic(['--write', '.'], {cwd})
+
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/^Passed over \d+ files: .*\n$/)
+    ])
+    expect(stdout.match(/^[^\t\n]+/gm).sort()).toEqual(
+      Object.keys(pages).sort()
+    )
+    for (const [name, text] of Object.entries(others))
+      expect(read(cwd, name)).toBe(text)
+  }
+)
+
+test('changes no other byte and no other datum', async () => {
+  const yamlFields = [
+    'title: "A\nb"',
+    'tags:\n  - é\n',
+    '# description: no',
+    'x: |\n  description:',
+    'p:\n  description: ""',
+    'description:',
+    "Description: '' # later",
+    'a: &a {b: 1}\n<<: *a'
+  ]
+  const linesOf = (fields) =>
+    fc
+      .shuffledSubarray(fields)
+      .map((lines) => lines.map((each) => each + '\n').join(''))
+  const matters = fc.oneof(
+    fc.constant(''),
+    linesOf(yamlFields).map((lines) => `---\n${lines}---\n`),
+    linesOf(['a = "é"', 'b = """\ndescription = ""\n"""', '[t]', '# c']).map(
+      (lines) => `+++\n${lines}+++\n`
+    ),
+    fc
+      .dictionary(fc.constantFrom('a', 'é', 'b}'), fc.string(), {minKeys: 1})
+      .map((data) => JSON.stringify(data, undefined, 1) + '\n')
+  )
+  const encoders = [
+    (text) => Buffer.from(text),
+    (text) => Buffer.from('\uFEFF' + text),
+    (text) => bigEndian('\uFEFF' + text)
+  ]
+  const descriptions = fc
+    .string({unit: 'grapheme', minLength: 1})
+    .filter((text) => text.trim())
+
+  await fc.assert(
+    fc.asyncProperty(
+      matters,
+      fc.constantFrom(String, crlf),
+      fc.constantFrom(...encoders),
+      descriptions,
+      async (head, endLines, encode, description) => {
+        const bytes = encode(endLines(head + body))
+        const input = {...(await decode(bytes)), bytes}
+        const matter = parseMatter(input.text)
+        const result = await withDescription(input, matter, description)
+        const {text} = await decode(result)
+        const key =
+          /^Description/m.test(head) && !/^description:$/m.test(head)
+            ? 'Description'
+            : 'description'
+        const {data} = parseMatter(text)
+
+        expect(Object.values(data)).toContain(description)
+        expect({...data, [key]: 0, Description: 0}).toEqual({
+          ...matter?.data,
+          [key]: 0,
+          Description: 0
+        })
+
+        // All that may go is an empty value.
+        const start = bytes.findIndex((byte, index) => byte !== result[index])
+        const end = bytes.findLastIndex(
+          (byte, index) => byte !== result.at(index - bytes.length)
+        )
+        expect(
+          bytes.toString('latin1', start, end + 1).replaceAll('\0', '')
+        ).toMatch(/^(?:'')?$/)
+      }
+    ),
+    {seed: 1, numRuns: 500}
+  )
 })

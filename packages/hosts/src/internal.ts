@@ -1,1 +1,2 @@
 export {createDescribe, type Describe} from './describe.js'
+export {safeInAttribute} from './attribute.js'

@@ -1,13 +1,21 @@
-import {createDescribe} from '@unified-topic/hosts/internal'
-import {parseMatter} from '@unified-topic/page/parse'
+import fs from 'node:fs'
+import path from 'node:path'
+import {groupBy} from '@unified-topic/common'
+import {createDescribe, safeInAttribute} from '@unified-topic/hosts/internal'
+import {mayHaveFrontMatter, ownDescriptionOrExcerpt} from '@unified-topic/page'
+import {parseMatter, type Matter} from '@unified-topic/page/parse'
 import {UsageError, type Values} from '../flags.js'
-import {forEachInput} from '../input/inputs.js'
+import type {Site} from '../generators/generator.js'
+import {includedAmong} from '../generators/includes.js'
+import {Sites} from '../generators/sites.js'
+import {findFiles} from '../input/find.js'
+import {forEachFile, type Input} from '../input/inputs.js'
 import {formatOf} from '../input/kinds.js'
-import {save} from '../output.js'
+import {checkReplaceable, save} from '../output.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
 import {withDescription} from './insert.js'
 
-/** Add a missing description to each file, or with `--check` only list those files. */
+/** Add a missing description to each page, or with `--check` only list those pages. */
 export async function describeFiles(
   names: string[],
   values: Values,
@@ -20,38 +28,95 @@ export async function describeFiles(
   }
 
   const describe = createDescribe(values)
-
-  await forEachInput(
-    names,
-    values,
-    terminal,
-    async (input) => {
-      const {format, path, text} = input
-      const matter = parseMatter(text)
-
-      // Front matter would break a source file, and turn a static page into a template.
-      if (!matter && !/^(?:markdown|mdx)$/.test(format)) {
-        throw new Error(
-          'Cannot add front matter to a file that is not Markdown'
-        )
-      }
-
-      const description = describe({text, format}, matter?.data)
-      if (description === undefined) return
-      const bytes = withDescription(input, matter, description)
-
-      if (values.check) process.exitCode = 1
-      else await save(path, bytes)
-      await terminal.print(
-        values.json
-          ? toJson({path, description})
-          : `${printable(path)}\t${printable(description)}`
-      )
-    },
-    isMarkdown
+  const files = await findFiles(names, values, terminal.failOn, (file) =>
+    isMarkdown(formatOf(file))
   )
+  const sites = new Sites(files)
+  const included = includedAmong(files, sites)
+  const passed: string[] = []
+
+  const pages = files.filter((found) => {
+    if (!found.base) return true
+    const reason =
+      sites.whyNoPage(found) ??
+      (included.has(path.resolve(found.path))
+        ? 'included by other files'
+        : undefined) ??
+      (fs.lstatSync(found.path).isSymbolicLink()
+        ? 'linked to other files'
+        : undefined)
+    if (reason) passed.push(reason)
+    return !reason
+  })
+
+  await forEachFile(pages, values, terminal, async (input) => {
+    const {format, path, text} = input
+    const site = sites.of(path)
+    const matter = parseMatter(text)
+    if ((site?.usesExcerpt ?? !site) && ownDescriptionOrExcerpt(matter?.data))
+      return
+
+    const found = describe({text, format}, matter?.data)
+    if (found === undefined) return
+    checkWritable(input, matter, site)
+
+    const description = site?.unescaped ? safeInAttribute(found) : found
+    const bytes = await withDescription(input, matter, description)
+
+    if (values.check) process.exitCode = 1
+    else await save(path, bytes)
+    terminal.print(
+      values.json
+        ? toJson({path, description})
+        : `${printable(path)}\t${printable(description)}`
+    )
+  })
+
+  if (passed.length > 0) {
+    const counts = Array.from(
+      groupBy(passed, String),
+      ([reason, {length}]) => `${length} ${reason}`
+    )
+    terminal.note(
+      `Passed over ${passed.length} ${passed.length === 1 ? 'file' : 'files'}: ${counts.join(', ')}`
+    )
+  }
 }
 
-function isMarkdown(file: string): boolean {
-  return /^(?:markdown|mdx)$/.test(formatOf(file) ?? '')
+/** Refuse a file in which a description might do harm. */
+function checkWritable(
+  {doubt, format, path, text}: Input,
+  matter: Matter | undefined,
+  site: Site | undefined
+): void {
+  if (doubt)
+    throw new Error('Cannot write to a file whose encoding is in doubt')
+  checkReplaceable(path)
+
+  if (matter) {
+    const afterComment = text.slice(0, matter.start).trim() !== ''
+    if (!afterComment && site?.reads(matter) !== false) return
+    throw new Error(
+      afterComment || matter.start > 0
+        ? 'Cannot add to front matter that is not on the first line, where generators look for it: move it up'
+        : `Cannot add to metadata that ${site!.name} does not read: make it YAML between two \`---\` lines`
+    )
+  }
+
+  // Front matter would break a source file, and turn a static page into a template.
+  if (!isMarkdown(format))
+    throw new Error('Cannot add front matter to a file that is not Markdown')
+
+  if (
+    mayHaveFrontMatter(text) ||
+    (site?.readsHeaders && /^ {0,3}[\w-]+:/.test(text))
+  ) {
+    throw new Error(
+      'Cannot tell whether this file begins with metadata: give it front matter between two `---` lines'
+    )
+  }
+}
+
+function isMarkdown(format: string | undefined): boolean {
+  return format === 'markdown' || format === 'mdx'
 }

@@ -1,0 +1,83 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {messageOf} from '@unified-topic/common'
+import type {Data, FrontMatter} from '@unified-topic/page'
+import {parseData} from '@unified-topic/page/parse'
+import {pathFrom} from '../input/folder.js'
+import {readIfThere} from '../input/git-ignore.js'
+
+/** A site, as its generator sees it. */
+export interface Site {
+  /** The name of its generator. */
+  name: string
+  root: string
+  /** The folders that hold its pages. */
+  sources: string[]
+  /** Tell whether a file is a page, given its path from one of those folders. */
+  isPage(
+    file: string,
+    page: {source: string; matter: FrontMatter | undefined; data: Data}
+  ): boolean
+  /** Tell whether the generator takes this for front matter. */
+  reads(matter: FrontMatter): boolean
+  /** Whether it takes any line with a colon at the top of a page for metadata. */
+  readsHeaders?: boolean
+  /** Whether its themes write a description into the tag as it is. */
+  unescaped?: boolean
+  /** Whether its themes take an `excerpt` for a description. */
+  usesExcerpt?: boolean
+}
+
+/** A function that recognizes a generator's site by its configuration. */
+export type Generator = (root: string) => Site | undefined
+
+/** Find the first of some names that is in a folder. */
+export function firstIn(folder: string, names: string[]): string | undefined {
+  return names
+    .map((name) => path.join(folder, name))
+    .find((file) => fs.existsSync(file))
+}
+
+/** List each stem with each extension. */
+export function withExtensions(
+  stems: string[],
+  extensions: string[]
+): string[] {
+  return stems.flatMap((stem) => extensions.map((each) => `${stem}.${each}`))
+}
+
+/** The extensions of a configuration that is a program. */
+export const scriptExtensions = ['js', 'mjs', 'cjs', 'ts', 'mts']
+
+/** Read a configuration in YAML, TOML or JSON; without it, no file is known to be a page. */
+export function readConfig(file: string | undefined): Data {
+  if (!file) return {}
+
+  try {
+    return parseData(
+      readIfThere(file),
+      file.endsWith('.toml') ? 'toml' : 'yaml'
+    )
+  } catch (error) {
+    const reason = messageOf(error).split('\n')[0]!
+    throw new Error(
+      `Cannot tell which files are pages, since \`${pathFrom('.', file)}\` is broken: ${reason}`,
+      {cause: error}
+    )
+  }
+}
+
+/** Get the strings of a value that is one or a list. */
+export function stringsOf(value: unknown): string[] {
+  return [value].flat().filter((each) => typeof each === 'string')
+}
+
+/** Tell whether front matter is between fences on the very first line. */
+export function isFencedAtTop({kind, start}: FrontMatter): boolean {
+  return kind === 'fenced' && start === 0
+}
+
+/** Tell whether a file or a folder above it begins with `_` or `.`. */
+export function isUnderscored(file: string): boolean {
+  return /(?:^|\/)[_.]/.test(file)
+}

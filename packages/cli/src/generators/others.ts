@@ -1,0 +1,86 @@
+import path from 'node:path'
+import {readIfThere} from '../input/git-ignore.js'
+import {
+  firstIn,
+  isFencedAtTop,
+  isUnderscored,
+  scriptExtensions,
+  withExtensions,
+  type Generator,
+  type Site
+} from './generator.js'
+
+/** A generator whose pages are told by their folders alone. */
+interface Layout extends Partial<Site> {
+  name: string
+  /** The names of its configuration. */
+  configs: string[]
+  /** What that file says, where other generators have one of the same name. */
+  says?: RegExp
+  sources: string[]
+}
+
+const layouts: Layout[] = [
+  {
+    name: 'Astro',
+    configs: withExtensions(['astro.config'], scriptExtensions),
+    sources: ['src/content', 'src/data', 'src/pages']
+  },
+  {
+    name: 'Docusaurus',
+    configs: withExtensions(['docusaurus.config'], scriptExtensions),
+    sources: ['docs', 'blog', 'src/pages', 'versioned_docs', 'i18n']
+  },
+  {
+    name: 'Eleventy',
+    configs: withExtensions(['eleventy.config', '.eleventy'], scriptExtensions),
+    sources: ['.'],
+    isPage: (file) =>
+      !/(?:^|\/)(?:\.|_(?:data|includes|layouts|site)\/)|^(?:README|CHANGELOG|LICENSE)\./.test(
+        file
+      )
+  },
+  {
+    name: 'Hexo',
+    configs: ['package.json'],
+    says: /"hexo"\s*:\s*\{/,
+    sources: ['source'],
+    isPage: (file) => !isUnderscored(file.replace(/^_(?:posts|drafts)\//, '')),
+    reads: (matter) =>
+      matter.start === 0 && /^(?:fenced|headless)$/.test(matter.kind)
+  },
+  // It has no front matter, and would show one as text.
+  {name: 'mdBook', configs: ['book.toml'], sources: []},
+  {
+    name: 'Pelican',
+    configs: ['pelicanconf.py'],
+    sources: ['content'],
+    isPage: (_, {matter}) => matter !== undefined,
+    reads: ({start}) => start === 0
+  },
+  {
+    name: 'Zola',
+    configs: ['zola.toml', 'config.toml'],
+    says: /^base_url\s*=/m,
+    sources: ['content'],
+    isPage: (_, {matter}) => matter !== undefined,
+    reads: ({kind}) => kind === 'fenced'
+  }
+]
+
+/** The generators that need no more than a layout. */
+export const others = layouts.map(
+  ({configs, says, sources, ...rest}): Generator =>
+    (root) => {
+      const file = firstIn(root, configs)
+      if (!file || says?.test(readIfThere(file)) === false) return
+
+      return {
+        root,
+        sources: sources.map((folder) => path.resolve(root, folder)),
+        isPage: (file) => !isUnderscored(file),
+        reads: isFencedAtTop,
+        ...rest
+      }
+    }
+)

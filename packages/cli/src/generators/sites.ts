@@ -1,0 +1,108 @@
+import path from 'node:path'
+import {findFrontMatter, type Data} from '@unified-topic/page'
+import {parseMatter} from '@unified-topic/page/parse'
+import type {Found} from '../input/find.js'
+import {pathFrom} from '../input/folder.js'
+import {isRepository, readIfThere} from '../input/git-ignore.js'
+import {firstIn, type Site} from './generator.js'
+import {hugo} from './hugo.js'
+import {jekyll} from './jekyll.js'
+import {mkdocs} from './mkdocs.js'
+import {others} from './others.js'
+import {vitepress} from './vitepress.js'
+
+// Hexo shares the name of its configuration with Jekyll, and Zola with Hugo.
+const generators = [mkdocs, vitepress, ...others, hugo, jekyll]
+
+/** Folders of other people's files. */
+const foreign =
+  /(?:^|\/)(?:\.[^./][^/]*|_?vendor|themes|third[_-]party|bower_components|site-packages)\//
+
+/** Folders of templates and their parts, where no generator says what they are. */
+const machinery =
+  /(?:^|\/)(?:archetypes|_?(?:includes|layouts|partials|snippets)|_site|_templates)\//
+
+const repositoryFile =
+  /^(?:readme|changelog|licen[cs]e|contributing|code_of_conduct|security)\b/i
+
+/** Knows which site each file belongs to, and which files are its pages. */
+export class Sites {
+  readonly #byFolder = new Map<string, Site | undefined>()
+  /** The folders that were named, and have a site somewhere inside. */
+  readonly #holders = new Set<string | undefined>()
+
+  constructor(files: Found[]) {
+    for (const {base, path: file} of files) {
+      if (base && !foreign.test(pathFrom(base, file)) && this.of(file))
+        this.#holders.add(base)
+    }
+  }
+
+  /** Find the nearest site above a file, within its repository. */
+  of(file: string): Site | undefined {
+    return this.#at(path.dirname(path.resolve(file)))
+  }
+
+  /** Say what a file is if it is no page, in words that follow a count; one that is named outright is a page. */
+  whyNoPage({base, path: file}: Found): string | undefined {
+    if (!base) return
+    const site = this.of(file)
+    const absolute = path.resolve(file)
+
+    if (
+      foreign.test(pathFrom(base, site?.root ?? path.dirname(absolute)) + '/')
+    )
+      return 'in hidden or third-party folders'
+    if (site)
+      return isPageOf(site, absolute)
+        ? undefined
+        : `not among ${site.name}’s pages`
+    if (this.#holders.has(base)) return 'outside the site'
+    if (machinery.test(pathFrom(base, file))) return 'in folders of templates'
+
+    const isAboutProject =
+      repositoryFile.test(path.basename(file)) &&
+      !findFrontMatter(readIfThere(file)) &&
+      firstIn(path.dirname(file), ['.git', 'package.json'])
+    return isAboutProject ? 'about the repository' : undefined
+  }
+
+  #at(folder: string): Site | undefined {
+    if (!this.#byFolder.has(folder)) {
+      const parent = path.dirname(folder)
+      let site: Site | undefined
+      for (const generator of generators) site ??= generator(folder)
+      if (parent !== folder && !isRepository(folder)) site ??= this.#at(parent)
+      this.#byFolder.set(folder, site)
+    }
+
+    return this.#byFolder.get(folder)
+  }
+}
+
+/** Find the folder of a site that holds a file, the innermost first. */
+export function sourceOf(site: Site, file: string): string | undefined {
+  return site.sources
+    .filter((source) => file.startsWith(source + path.sep))
+    .sort((a, b) => b.length - a.length)[0]
+}
+
+function isPageOf(site: Site, file: string): boolean {
+  const source = sourceOf(site, file)
+  if (source === undefined) return false
+  const text = readIfThere(file)
+  return site.isPage(pathFrom(source, file), {
+    source,
+    matter: findFrontMatter(text),
+    data: dataIn(text)
+  })
+}
+
+/** Broken front matter is reported later, and only for a page. */
+function dataIn(text: string): Data {
+  try {
+    return parseMatter(text)?.data ?? {}
+  } catch {
+    return {}
+  }
+}

@@ -1,0 +1,44 @@
+import path from 'node:path'
+import picomatch from 'picomatch'
+import {isFolder} from '../input/folder.js'
+import {readIfThere} from '../input/git-ignore.js'
+import {
+  firstIn,
+  isFencedAtTop,
+  scriptExtensions,
+  withExtensions,
+  type Generator
+} from './generator.js'
+
+/** VitePress makes a page of each Markdown file below its root. */
+export const vitepress: Generator = (root) => {
+  const folder = path.join(root, '.vitepress')
+  if (!isFolder(folder)) return
+
+  // Its configuration is a program, which is read and never run.
+  const config = readIfThere(
+    firstIn(
+      folder,
+      withExtensions(['config', 'config/index'], scriptExtensions)
+    ) ?? ''
+  ).replaceAll(/^\s*\/\/.*/gm, '')
+  const source = /\bsrcDir\s*:\s*["'`]([^"'`]+)/.exec(config)?.[1] ?? '.'
+  const list = /\bsrcExclude\s*:\s*\[([^\]]*)/.exec(config)?.[1] ?? ''
+  const excluded = Array.from(
+    list.matchAll(/["'`](?:\.\/)?([^"'`]+)["'`]/g),
+    (match) => match[1]!
+  )
+  const isExcluded = picomatch(
+    ['public', '**/dist', ...excluded].flatMap((glob) => [glob, `${glob}/**`])
+  )
+
+  return {
+    name: 'VitePress',
+    root,
+    sources: [path.resolve(root, source)],
+    isPage: (file) =>
+      file.endsWith('.md') && !/(?:^|\/)\./.test(file) && !isExcluded(file),
+    reads: isFencedAtTop,
+    unescaped: true
+  }
+}

@@ -345,6 +345,12 @@ importers:
         specifier: workspace:^
         version: link:../remark-topic
 
+  packages/languages:
+    dependencies:
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+
   packages/lda:
     dependencies:
       '@unified-topic/common':
@@ -407,6 +413,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
       '@unified-topic/page':
         specifier: workspace:^
         version: link:../page

@@ -1,6 +1,6 @@
 /** Make a set of the words of a text, which keeps long lists readable. */
 export function wordList(text: string): ReadonlySet<string> {
-  return new Set(text.trim().split(/\s+/))
+  return new Set(text.match(/\S+/g))
 }
 
 /** Make one case-insensitive pattern of alternatives, between a prefix and a suffix. */

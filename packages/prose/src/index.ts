@@ -5,10 +5,15 @@ export {
   ownDescription,
   type FrontMatter
 } from '@unified-topic/page'
-export {align} from './align.js'
-export type * from './block.js'
-export {Builder, type Frame, type ReadContext, type Scope} from './builder.js'
-export {blockOpener, lineMarkerPattern} from './conventions/comment-markers.js'
+export {align} from './blocks/align.js'
+export type * from './blocks/block.js'
+export {
+  Builder,
+  type Frame,
+  type ReadContext,
+  type Scope
+} from './blocks/builder.js'
+export {blockOpener, lineMarkerPattern} from './blocks/comment-markers.js'
 
 export {classify} from './lead/classify.js'
 export {observe} from './lead/select.js'
@@ -39,8 +44,20 @@ export {
   type Reader,
   type Transform
 } from './plugin/transformers.js'
-export {offsetsOf, originOf, positionOf, positionsIn} from './position.js'
-export {concat, edit, plainText, slice, within, type Edit} from './rich-text.js'
+export {
+  offsetsOf,
+  originOf,
+  positionOf,
+  positionsIn
+} from './blocks/position.js'
+export {
+  concat,
+  edit,
+  plainText,
+  slice,
+  within,
+  type Edit
+} from './blocks/rich-text.js'
 export {
   grammarOf,
   hasClosingStop,
@@ -50,4 +67,4 @@ export {
   type SplitOptions
 } from './sentences/split.js'
 
-export {walk} from './walk.js'
+export {walk} from './blocks/walk.js'

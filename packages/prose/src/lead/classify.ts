@@ -1,9 +1,9 @@
-import type {Block, Mark, Prose, Role} from '../block.js'
-import {applyConventions} from '../conventions/index.js'
+import {phrases} from '@unified-topic/languages'
+import type {Block, Mark, Prose, Role} from '../blocks/block.js'
+import {trim} from '../blocks/rich-text.js'
+import {applyDialects} from '../dialects/engine/apply.js'
 import type {Settings} from '../options.js'
-import {trim} from '../rich-text.js'
 import {hasClosingStop} from '../sentences/split.js'
-import * as phrases from './phrases.js'
 
 /** A block, with the measures that the rules share. */
 interface Candidate {
@@ -41,7 +41,7 @@ export function* classify(prose: Prose, settings: Settings): Generator<Block> {
   let inSideSection = false
   let underTitle = false
 
-  for (const raw of applyConventions(prose, settings)) {
+  for (const raw of applyDialects(prose, settings)) {
     let block = trim(raw)
     const leading = raw.text.length - raw.text.trimStart().length
     if (leading > 0 && block.text) {

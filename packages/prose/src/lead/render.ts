@@ -1,6 +1,6 @@
-import type {Mark, RichText} from '../block.js'
+import type {Mark, RichText} from '../blocks/block.js'
+import {slice} from '../blocks/rich-text.js'
 import type {Settings} from '../options.js'
-import {slice} from '../rich-text.js'
 
 /** The options that say which syntax is written out. */
 export type Kept = Pick<Settings, 'keepMd' | 'keepTags' | 'removeBackticks'>

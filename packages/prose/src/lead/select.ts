@@ -1,4 +1,4 @@
-import type {Block, Role} from '../block.js'
+import type {Block, Role} from '../blocks/block.js'
 import type {Grammar} from '../sentences/rules.js'
 import {hasClosingStop} from '../sentences/split.js'
 import {sentencesOf} from './sentences-of.js'

@@ -1,5 +1,5 @@
-import type {Block} from '../block.js'
-import {slice} from '../rich-text.js'
+import type {Block} from '../blocks/block.js'
+import {slice} from '../blocks/rich-text.js'
 import type {Grammar} from '../sentences/rules.js'
 import {findSentences} from '../sentences/split.js'
 

@@ -1,5 +1,5 @@
-import type {RichText} from '../block.js'
-import {replace} from '../rich-text.js'
+import type {RichText} from '../blocks/block.js'
+import {replace} from '../blocks/rich-text.js'
 import {isKept, type Kept} from './render.js'
 
 /** Scripts that put no space between words, and their punctuation. */

@@ -1,10 +1,10 @@
 import {languageIn} from '@unified-topic/page'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
-import type {Block} from '../block.js'
-import type {ReadContext, Removed} from '../builder.js'
+import type {Block} from '../blocks/block.js'
+import type {ReadContext, Removed} from '../blocks/builder.js'
+import {offsetsOf, originOf} from '../blocks/position.js'
 import type {Settings} from '../options.js'
-import {offsetsOf, originOf} from '../position.js'
 
 interface Memory {
   headings: Removed[]

@@ -1,10 +1,4 @@
-import {
-  aroundOrdinal,
-  beforeNumber,
-  dottedOrdinals,
-  openers,
-  type Lexicon
-} from './lexicon.js'
+import type {Lexicon} from '@unified-topic/languages'
 
 /** Punctuation that may end a sentence, with what stands around it. */
 export interface Stop {
@@ -124,22 +118,21 @@ function leadingAbbreviation({word, before, next}: Stop, grammar: Grammar) {
   const doubtful = /^\p{Lu}+$|^(?:rep|gen|col|rev|ms|sr|fr|ft|v|ex)$/u.test(
     word
   )
-  return doubtful && opensSentence(next)
+  return doubtful && opensSentence(next, grammar)
 }
 
-function numberAbbreviation({word, next}: Stop) {
+function numberAbbreviation({word, next}: Stop, {beforeNumber}: Grammar) {
   const numbered = /^(?:\d|[IVX]{2,}$)/.test(next)
   return numbered && beforeNumber.has(word.toLowerCase()) ? false : undefined
 }
 
-function ordinal({word, before, next}: Stop, {language}: Grammar) {
-  if (!/^(?:\d{1,3}|[IVX]+)$/.test(word)) return undefined
-  if (!dottedOrdinals.has(language)) return undefined
+function ordinal({word, before, next}: Stop, {ordinals}: Grammar) {
+  if (!ordinals || !/^(?:\d{1,3}|[IVX]+)$/.test(word)) return undefined
 
   return !(
     /^[\p{Ll}\d]/u.test(next) ||
-    aroundOrdinal.after.has(next.toLowerCase()) ||
-    aroundOrdinal.before.has(lastWord(before).toLowerCase())
+    ordinals.after.has(next.toLowerCase()) ||
+    ordinals.before.has(lastWord(before).toLowerCase())
   )
 }
 
@@ -151,8 +144,8 @@ function initial({word, before, next, after}: Stop, grammar: Grammar) {
   if (/[\p{sc=Hang}\p{sc=Han}]/u.test(word)) return true
   if (/^\p{L}\./u.test(after)) return false
 
-  // In English a small letter is a name, as in `solve for x. Then`, but for the `c.` of dates.
-  if (grammar.language === 'en' && /^[abd-z]$/.test(word))
+  // As in `solve for x. Then`, but for the `c.` of dates.
+  if (grammar.lettersAreNames && /^[abd-z]$/.test(word))
     return isCapitalized(next)
 
   // Before a title, a time of day ends its sentence, unless no clause came before it.
@@ -160,14 +153,14 @@ function initial({word, before, next, after}: Stop, grammar: Grammar) {
     return before.trim().split(/\s+/).length > 2
   }
 
-  return before !== '' || word.length > 1 ? opensSentence(next) : false
+  return before !== '' || word.length > 1 ? opensSentence(next, grammar) : false
 }
 
 function trailingAbbreviation({word, next, after}: Stop, grammar: Grammar) {
   if (!grammar.trailing.has(word.toLowerCase())) return undefined
-  // These close a list, so no name goes on after them.
-  if (/^(?:etc|usw|ecc|enz)$/i.test(word)) return /^["“]?\p{Lu}/u.test(after)
-  return opensSentence(next)
+  if (grammar.closing.has(word.toLowerCase()))
+    return /^["“]?\p{Lu}/u.test(after)
+  return opensSentence(next, grammar)
 }
 
 /** A short word with no vowel is an abbreviation where lower case follows. */
@@ -176,7 +169,7 @@ function unknownAbbreviation({word, next}: Stop) {
   return clipped && isLower(next) ? false : undefined
 }
 
-function opensSentence(word: string): boolean {
+function opensSentence(word: string, {openers}: Grammar): boolean {
   return isCapitalized(word) && openers.has(word.toLowerCase())
 }
 

@@ -1,8 +1,8 @@
 import {aString, primaryLanguage, type Range} from '@unified-topic/common'
+import {lexiconOf} from '@unified-topic/languages'
+import {within} from '../blocks/rich-text.js'
 import {resolveOptions, type Options} from '../options.js'
-import {within} from '../rich-text.js'
 import {enclosureEnd, opener} from './enclosures.js'
-import {lexiconOf} from './lexicon.js'
 import {listMarkerAt} from './list-markers.js'
 import {endsSentence, type Grammar, type Stop} from './rules.js'
 

@@ -1,6 +1,5 @@
-import type {Block} from '../block.js'
-import {replace} from '../rich-text.js'
-import {literalIn} from './inline.js'
+import type {Block} from './block.js'
+import {literalIn, replace} from './rich-text.js'
 
 /** Get the source of a pattern for one line marker, doubled or not, as `//` and `///`. */
 export function lineMarkerPattern(signifiers: readonly string[]): string {

@@ -146,3 +146,12 @@ function moveMarks(marks: Mark[], move: (offset: number) => number): Mark[] {
 
   return moved
 }
+
+/** Make a test of whether an offset is in code or escaped, and so means itself. */
+export function literalIn({marks}: RichText): (offset: number) => boolean {
+  return within(
+    marks
+      .filter((mark) => mark.type === 'code' || mark.written?.startsWith('\\'))
+      .sort((a, b) => a.start - b.start)
+  )
+}

@@ -1,8 +1,8 @@
 import {checkDepth, countWhile, type Range} from '@unified-topic/common'
 import type {Position} from 'unist'
+import type {Settings} from '../options.js'
 import type {Block, Formatting, Mark, Role} from './block.js'
 import {Draft} from './draft.js'
-import type {Settings} from './options.js'
 import {offsetsOf} from './position.js'
 import {plainText} from './rich-text.js'
 

@@ -1,0 +1,43 @@
+/** What is known of a language. Word lists are in lower case, with white space between the words. */
+export interface Language {
+  /** Its tag, without a region. */
+  tag: string
+  /** Abbreviations that lead to the next word, and so end no sentence; each lacks its last stop. */
+  leading?: string
+  /** Abbreviations that may end a sentence, where the next word opens one. */
+  trailing?: string
+  /** Abbreviations that close a list, so that no name goes on after them. */
+  closing?: string
+  /** Abbreviations that stand before a number, and are plain words elsewhere. */
+  beforeNumber?: string
+  /** Words that open sentences far more often than they go on with a name. */
+  openers?: string
+  /** Where an ordinal is a number and a full stop, the words around one that tell it from a sentence end. */
+  ordinals?: {before?: string; after?: string}
+  /** Whether a lone small letter is a name, as in `solve for x`, and no abbreviation. */
+  lettersAreNames?: boolean
+  /** What marks a block as no prose; these count on every page, since few declare their language. */
+  phrases?: Phrases
+}
+
+/** Sources of case-insensitive patterns. */
+export interface Phrases {
+  /** The words that a greeting begins with. */
+  greeting?: string[]
+  /** Words that flag a paragraph as a note, when punctuation sets them apart. */
+  noticeLabel?: string[]
+  /** Sentences about the state of the page or project, and not about its subject. */
+  notice?: string[]
+  /** The words that a byline, dateline or row of facts begins with. */
+  byline?: string[]
+  /** Names of facts, as they stand before a colon. */
+  factLabel?: string[]
+  /** The words that the credit of a picture begins with. */
+  credit?: string[]
+  /** The words that lead to a row of translations. */
+  otherLanguages?: string[]
+  /** Titles of sections whose text is not about the page's subject. */
+  sideSection?: string[]
+  /** Dates, times of day and reading times. */
+  timestamp?: string[]
+}

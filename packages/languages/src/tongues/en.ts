@@ -1,0 +1,101 @@
+import type {Language} from '../language.js'
+
+const work =
+  'package|project|module|library|repo(?:sitory)?|plugin|page|post|article|document(?:ation)?|file|version|branch|readme'
+
+/** What a notice says has become of a work. */
+const states = [
+  'deprecated|archived|moved|renamed|unmaintained|no longer|not (?:actively )?maintained',
+  'out ?of ?date|outdated|(?:auto(?:matically)?[- ]?)?generated|(?:a )?work in progress',
+  'under (?:active |heavy )?(?:development|construction)',
+  '(?:originally|first) (?:published|appeared)|sponsored|updated'
+].join('|')
+
+const labelPrefix =
+  "(?:(?:please|important|editor[’']?s|author[’']?s|security|deprecation|breaking) )?"
+
+const labels = [
+  'notes?|notice|warning|caution|important|attention|danger|tip|hint|info|n\\.?b',
+  'deprecated|deprecation|obsolete|archived|unmaintained|experimental|wip|todo|fixme',
+  'updated?(?: \\(?[\\d/ -]{4,12}\\)?)?|edit|correction|disclaimer|disclosure|heads[ -]up',
+  'announcement|spoilers?(?: alert| warning)?|related|read (?:more|also|next)|see also|also read'
+].join('|')
+
+const month = '[a-zà-ü]{3,9}\\.?'
+
+/** English. */
+export const en: Language = {
+  tag: 'en',
+  leading: `mx rev hon fr gen col lt sgt capt cmdr adm maj cpl pvt brig gov sen rep
+    reps pres supt insp det atty amb ft v`,
+  trailing: `sr bros esq assn assoc asst dept univ govt intl ave blvd rd hwy apt ste
+    jan feb apr jun jul aug sep sept oct nov dec mon tue tues thu thur thurs fri
+    ala ariz calif colo conn fla ga kan ky md mich minn mont neb nev okla tenn
+    va vt wis wyo lb lbs oz sq hr hrs yr yrs mins secs misc est ibid eds pp
+    avg abbr tel ext`,
+  closing: 'etc',
+  beforeNumber: `no nos nr n° nº p pp pg vol vols ch chap sec sect fig figs eq eqs
+    art para ref ver rev ed op pt tab ex min max mar`,
+  openers: `a an the this that these those there here it its
+    he she we you they i his her our your their my who what when where why how which
+    if in on at as for from with by to of but and or so yet then now however also
+    although though because after before while since unless until once thus
+    therefore instead otherwise meanwhile still later today some many most all
+    each every both no not none only other such one is are was were do does did can
+    could should would have has had please let see use run try note call install
+    returns supports works uses provides includes requires`,
+  lettersAreNames: true,
+  phrases: {
+    greeting: [
+      'hi|hello(?!,? world)|hey|howdy|aloha|ahoy|greetings|dear|good (?:morning|afternoon|evening|day)',
+      'happy (?:holidays|new year|[a-z]{3,6}day)|merry christmas'
+    ],
+    noticeLabel: [`${labelPrefix}(?:${labels})`],
+    notice: [
+      `^this (?:[\\w-]+ ){0,2}(?:${work}) (?:is|was|has been|has) (?:now |currently |still |officially )?(?:${states})`,
+      '^(?:this (?:article|post|story) )?(?:originally|first) (?:published|appeared|posted)',
+      '^(?:this|some of the|our) .{0,60}(?:affiliate links|earn a commission)',
+      '^(?:we|this (?:web)?site) uses? cookies',
+      '^(?:please )?(?:enable|turn on) javascript|^your browser (?:does not|doesn.t|is)',
+      '^(?:are you )?looking for (?:the )?(?:v(?:ersion )?\\d|docs|documentation|(?:the )?(?:old|previous|latest))',
+      '^you are (?:viewing|reading|looking at) (?:the )?(?:docs|documentation|an? (?:old|archived))',
+      '^(?:please consider|if you (?:like|love|enjoy|find) this).{0,60}(?:star|sponsor|donat|support|follow)',
+      '^please (?:check out|note)|your (?:support|sponsorship|donation) (?:would be|is) (?:\\w+ )?appreciated',
+      '^.{0,40}(?:work|project|development) is (?:supported|sponsored|funded) by',
+      '^.{0,40}this \\w+ (?:is|will) no longer (?:be )?(?:actively )?maintained',
+      '^this \\w+ is (?:licen[cs]ed|released) under',
+      '^(?:install )?(?:using|with|via) (?:npm|yarn|pnpm|bun|pip|cargo):$',
+      '^(?:proudly )?(?:sponsored|brought to you) by',
+      '^(?:subscribe|sign up) (?:to|for) (?:our|the|my) .{0,40}newsletter',
+      '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',
+      '^do not edit'
+    ],
+    byline: [
+      '(?:written |posted |published |reviewed |reported |words |story )?by',
+      '(?:first |last )?(?:posted|published|updated|modified|edited|reviewed)(?: on| at| in|:)?',
+      'filed under|share (?:this|on)|follow us|advertisement|(?:estimated )?reading time',
+      'skip to|jump to|on this page|(?:table of )?contents(?=:?$)|edit (?:this page|on)'
+    ],
+    factLabel: [
+      'authors?|maintainers?|date|tags?|categor(?:y|ies)|version|stability|status|licen[cs]e',
+      'home ?page|website|docs|documentation|demo|source(?: code)?|repo(?:sitory)?|download',
+      'translations?|(?:other )?languages?|(?:build|test) status|coverage|since|added in'
+    ],
+    credit: [
+      '(?:[a-z]+ ){0,2}(?:photo(?:graph)?s?|images?|pictures?|illustrations?|foto|credits?)(?: ?:| by | courtesy| credit| via )'
+    ],
+    otherLanguages: [
+      '(?:in |into )?other languages|translations?:|also available in|read this in'
+    ],
+    sideSection: [
+      '(?:table of )?contents|toc|translations?|badges|(?:build )?status',
+      '(?:[a-z]+ )?(?:sponsors?|backers)|sponsorship|donat(?:e|ions?)|funding|contributors|acknowledge?ments',
+      'licen[cs]e|copyright|notice|warning|disclaimer|deprecat(?:ed|ion)(?: notice)?'
+    ],
+    timestamp: [
+      '\\d{4}[-/.] ?\\d{1,2}[-/.] ?\\d{1,2}|\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{4}',
+      `${month} \\d{1,2}(?:st|nd|rd|th)?,? \\d{4}|\\d{1,2}(?:st|nd|rd|th|\\.)? (?:de )?${month},? (?:de )?\\d{4}`,
+      '\\d{1,2}:\\d\\d ?[ap]\\.?m|\\d+[ -]min(?:ute)?s?\\.? read|\\d+ (?:minutes?|hours?|days?) ago'
+    ]
+  }
+}

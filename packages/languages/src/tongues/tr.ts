@@ -1,0 +1,7 @@
+import type {Language} from '../language.js'
+
+/** Turkish. */
+export const tr: Language = {
+  tag: 'tr',
+  ordinals: {}
+}

@@ -1,0 +1,68 @@
+import {rangeOf, type Range} from '@unified-topic/common'
+import type {Block} from '../../blocks/block.js'
+import {literalIn, replace, slice} from '../../blocks/rich-text.js'
+import type {Context, Dialect} from './dialect.js'
+
+const ruleLine = /^[ \t]*([-=_*~#+])(?:[ \t]?\1){2,200}\1*[ \t]*$/gm
+
+/** A longer block is data, and making a block of each of its lines would take long. */
+export const longestSplit = 100_000
+
+/** Blank the lines that are only a rule. */
+export function dropRules(block: Block): Block {
+  return replace(block, ruleLine, () => '')
+}
+
+/** Make each line that a dialect sets apart a block of its own. */
+export function splitAtLines(
+  block: Block,
+  active: Dialect[],
+  context: Context
+): Block[] {
+  if (active.length === 0 || block.text.length > longestSplit) return [block]
+
+  const isLiteral = literalIn(block)
+  const found: Range[] = []
+  const parts: Block[] = []
+  let start = 0
+
+  for (const {pattern, when} of active.flatMap(({lines = []}) => lines)) {
+    for (const match of block.text.matchAll(pattern)) {
+      if (!isLiteral(match.index) && when?.(match, context, block) !== false)
+        found.push(rangeOf(match))
+    }
+  }
+
+  if (found.length === 0) return [block]
+
+  for (const line of found.sort((a, b) => a.start - b.start)) {
+    if (line.start < start) continue
+    parts.push(
+      slice(block, start, line.start),
+      slice(block, line.start, line.end)
+    )
+    start = line.end
+  }
+
+  parts.push(slice(block, start))
+  return parts.filter((part) => /\S/.test(part.text))
+}
+
+/** Split off a first line that serves as a heading: all bold, or after a `#` with no space. */
+export function splitTitleLine(block: Block): Block[] {
+  const line = /^(.{1,100}?)[ \t]*[\r\n\v]+(?=\p{Lu})/u.exec(
+    block.text.slice(0, 110)
+  )
+  if (!line || block.role !== 'paragraph') return [block]
+
+  const title = line[1]!
+  const isBold = block.marks.some(
+    ({type, start, end}) =>
+      type === 'strong' && start === 0 && end === title.length
+  )
+
+  return (isBold && /[\p{L}\p{N})]$/u.test(title)) ||
+    /^#{1,6}\p{L}/u.test(title)
+    ? [slice(block, 0, title.length), slice(block, line[0].length)]
+    : [block]
+}

@@ -1,0 +1,58 @@
+import {rangeOf, wordList} from '@unified-topic/common'
+import type {Condition, RegionRule} from './dialect.js'
+
+/** Paired template tags that only control the prose between them. */
+const transparentTags = wordList(`if unless for case raw verbatim block with
+  autoescape spaceless apply filter trans blocktrans lead columns column section`)
+
+/** Paired template tags whose content is not for reading. */
+const codeTags =
+  wordList(`highlight highlightjs code codeblock code-toggle comment
+  capture set macro mermaid math katex chart goat script style schema javascript`)
+
+/** Make the region between a template tag and its closing tag; each pattern's first group is the tag's name. */
+export function pairedTags(
+  opens: RegExp,
+  closing: RegExp,
+  isTransparent?: (text: string) => boolean
+): RegionRule {
+  const closersIn = (text: string, name: string) =>
+    [...text.matchAll(closing)].filter((match) => match[1] === name)
+
+  return {
+    opens,
+    when({1: name = '', input}, context) {
+      if (transparentTags.has(name) || isTransparent?.(input)) return false
+      const isPaired =
+        context.source === undefined
+          ? codeTags.has(name)
+          : context.namesIn(closing).has(name.toLowerCase())
+      const inline = closersIn(input, name).at(-1)
+      // A pair that the sentence goes on after only formats some words.
+      return (
+        isPaired && (!inline || /^[^}]*\}\}?$/.test(input.slice(inline.index)))
+      )
+    },
+    role: ([, name]) => (codeTags.has(name!) ? 'code' : 'aside'),
+    closes:
+      ([, name]) =>
+      (text) =>
+        closersIn(text, name!).length > 0
+  }
+}
+
+/** Make the region of a tag or comment that has a blank line in it, and so spans several blocks. */
+export function unfinished(opens: RegExp, closes: RegExp): RegionRule {
+  return {opens, closes, role: 'code', when: ({input}) => !closes.test(input)}
+}
+
+/** A template tag on a line of its own may still be a word of a wrapped sentence. */
+export const isNoWord: Condition = (match) => {
+  const {start, end} = rangeOf(match)
+
+  return (
+    /^\s*\{[{%][-<%\s]*(?:end|\/)/.test(match[0]) ||
+    !/[\p{L},]\s*$/u.test(match.input.slice(Math.max(0, start - 4), start)) ||
+    !/^\s*\p{Ll}/u.test(match.input.slice(end, end + 4))
+  )
+}

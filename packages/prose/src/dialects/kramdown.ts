@@ -1,0 +1,19 @@
+import type {Dialect} from './engine/dialect.js'
+
+const listWith = (attribute: string) =>
+  new RegExp(String.raw`\{:[^{}]{0,100}?${attribute}\b[^{}]{0,100}\}`)
+
+/** What kramdown adds to Markdown: attributes that give a block its role, and abbreviations. */
+export const kramdown: Dialect = {
+  signs: String.raw`\{:|\*\[`,
+  blocks: [
+    {
+      pattern: listWith(
+        String.raw`\.(?:note|warning|notice|alert|tip|important|info|highlight|prompt)`
+      ),
+      role: 'aside'
+    },
+    {pattern: listWith(String.raw`\btoc`), role: 'code'},
+    {pattern: /^\s*\*\[[^\]]+\]:/, role: 'code'}
+  ]
+}

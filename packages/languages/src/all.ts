@@ -10,6 +10,7 @@ import {nl} from './tongues/nl.js'
 import {pl} from './tongues/pl.js'
 import {pt} from './tongues/pt.js'
 import {ru} from './tongues/ru.js'
+import {sv} from './tongues/sv.js'
 import {tr} from './tongues/tr.js'
 import {zh} from './tongues/zh.js'
 
@@ -26,6 +27,7 @@ export const languages: Language[] = [
   pl,
   pt,
   ru,
+  sv,
   tr,
   zh
 ]

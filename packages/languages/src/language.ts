@@ -2,6 +2,14 @@
 export interface Language {
   /** Its tag, without a region. */
   tag: string
+  /** Letters that tell a text in it, where it has a script of its own. */
+  script?: RegExp
+  /** Or else its commonest words. */
+  commonWords?: string
+  /** How it puts text in lower case, where that differs from Unicode's default. */
+  fold?: (text: string) => string
+  /** Whether a space stands before `?` and `!`. */
+  spacedMarks?: boolean
   /** Abbreviations that lead to the next word, and so end no sentence; each lacks its last stop. */
   leading?: string
   /** Abbreviations that may end a sentence, where the next word opens one. */
@@ -13,7 +21,11 @@ export interface Language {
   /** Words that open sentences far more often than they go on with a name. */
   openers?: string
   /** Where an ordinal is a number and a full stop, the words around one that tell it from a sentence end. */
-  ordinals?: {before?: string; after?: string}
+  ordinals?: {before?: string; after?: string; beforeNames?: boolean}
+  /** Words after which a capital letter is a label and no initial, as in `vitamin D`. */
+  lettered?: string
+  /** Verbs that tie a quotation to its speaker. */
+  speechVerbs?: string
   /** Whether a lone small letter is a name, as in `solve for x`, and no abbreviation. */
   lettersAreNames?: boolean
   /** What marks a block as no prose; these count on every page, since few declare their language. */
@@ -28,6 +40,10 @@ export interface Phrases {
   noticeLabel?: string[]
   /** Sentences about the state of the page or project, and not about its subject. */
   notice?: string[]
+  /** Words that make a notice of a block that is set apart, as a quote or a line of italics is. */
+  remark?: string[]
+  /** The words that a byline ends with. */
+  signature?: string[]
   /** The words that a byline, dateline or row of facts begins with. */
   byline?: string[]
   /** Names of facts, as they stand before a colon. */

@@ -11,7 +11,9 @@ export interface Lexicon {
   closing: Words
   beforeNumber: Words
   openers: Words
-  ordinals: {before: Words; after: Words} | undefined
+  ordinals: {before: Words; after: Words; beforeNames: boolean} | undefined
+  lettered: Words
+  speechVerbs: Words
   lettersAreNames: boolean
 }
 
@@ -33,6 +35,15 @@ export function languageNamed(tag: string | undefined): Language | undefined {
   return languages.find((language) => language.tag === primary)
 }
 
+/** Put a text in lower case as its language does, so that `İstanbul` and `istanbul` are one word. */
+export function foldCase(text: string, tag?: string): string {
+  // By default, `İ` leaves its dot behind as a mark.
+  return (
+    languageNamed(tag)?.fold?.(text) ??
+    text.toLowerCase().replaceAll('i\u0307', 'i')
+  )
+}
+
 /** Get the lexicon of a language. */
 export function lexiconOf(tag: string): Lexicon {
   let lexicon = cache.get(tag)
@@ -43,19 +54,23 @@ export function lexiconOf(tag: string): Lexicon {
 function createLexicon(tag: string): Lexicon {
   const own = languageNamed(tag)
   const ordinals = own?.ordinals ?? (dottedOrdinals.has(tag) ? {} : undefined)
-  const ofAll = (list: 'beforeNumber' | 'closing' | 'openers') =>
-    wordList(languages.map((each) => each[list] ?? '').join(' '))
+  // Quotations and terms in the default language turn up in any other.
+  const withDefault = (list: 'beforeNumber' | 'closing' | 'openers') =>
+    wordList(`${languages[0]![list]} ${own?.[list] ?? ''}`)
 
   return {
     leading: wordList(`${borrowed.leading} ${own?.leading ?? ''}`),
     trailing: wordList(`${borrowed.trailing} ${own?.trailing ?? ''}`),
-    closing: ofAll('closing'),
-    beforeNumber: ofAll('beforeNumber'),
-    openers: ofAll('openers'),
+    closing: withDefault('closing'),
+    beforeNumber: withDefault('beforeNumber'),
+    openers: withDefault('openers'),
     ordinals: ordinals && {
       before: wordList(ordinals.before ?? ''),
-      after: wordList(ordinals.after ?? '')
+      after: wordList(ordinals.after ?? ''),
+      beforeNames: ordinals.beforeNames ?? false
     },
+    lettered: wordList(own?.lettered ?? ''),
+    speechVerbs: wordList(own?.speechVerbs ?? ''),
     lettersAreNames: own?.lettersAreNames ?? false
   }
 }

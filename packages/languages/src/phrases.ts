@@ -2,15 +2,17 @@ import {anyOf} from '@unified-topic/common'
 import {languages} from './all.js'
 import type {Phrases} from './language.js'
 
-const wordEnd = '(?=[\\s,.:!?，、。！]|$)'
+const wordEnd = '(?=[\\s,.:!?，、。！：]|$)'
 const emoji = '[ \\u2600-\\u27BF\\uD83C-\\uDFFF\\uFE0F]{0,6}'
-const labelEnd = '(?:[:：!]|\\. |(?<= )[-–—] |$)'
+const labelEnd = '(?:[:：!！\\]】]|\\. |(?<= )[-–—] |$)'
 
 /** The patterns of every language's phrases together. */
 export const phrases: Record<keyof Phrases, RegExp> = {
   greeting: anyOf('^', all('greeting'), wordEnd),
   noticeLabel: anyOf('^', all('noticeLabel'), emoji + labelEnd),
   notice: anyOf('', all('notice')),
+  remark: anyOf('', all('remark')),
+  signature: anyOf('', all('signature'), '[.。]?$'),
   byline: anyOf('^', all('byline'), wordEnd),
   factLabel: anyOf('^', all('factLabel'), ' ?[:：]'),
   credit: anyOf('^\\(?', all('credit')),

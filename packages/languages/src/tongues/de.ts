@@ -5,7 +5,7 @@ export const de: Language = {
   tag: 'de',
   leading: `hr fr frl hl dipl ing med d.h u.a v.a z.t i.d.r ggf vgl sog
     evtl inkl zzgl bspw insb bzgl gem lt ca geb gest ehem engl lat
-    griech frz dt ev kath st`,
+    griech frz dt ev kath st z.b bzw`,
   trailing: `usw mio mrd str jh jhd chr abs abb bd hrsg std tel tsd bsp jan
     feb apr aug sep sept okt nov dez`,
   closing: 'usw',
@@ -18,9 +18,43 @@ export const de: Language = {
     after: `januar februar märz april mai juni juli august september
     oktober november dezember jahrhundert jahrhunderts`
   },
+  commonWords: `der die das und ist nicht mit für von zu den dem ein eine einen
+    auf sich auch wird werden sind wir ich sie bis vom im am wie
+    oder bei`,
+  beforeNumber: 's nr',
+  speechVerbs: 'sagte fragte rief meinte antwortete',
+  lettered: 'vitamin plan typ anhang klasse gruppe',
   phrases: {
-    greeting: ['hallo|liebe[rs]?'],
-    noticeLabel: ['hinweis|achtung|warnung'],
-    byline: ['von']
+    greeting: [
+      'hallo|liebe[rs]?|guten (?:tag|morgen|abend)|moin|servus',
+      'sehr geehrte'
+    ],
+    noticeLabel: [
+      '(?:wichtiger )?hinweis|achtung|warnung|anmerkung|tipp|wichtig',
+      'vorsicht|nachtrag|aktualisierung|veraltet|siehe auch|anzeige',
+      'werbung'
+    ],
+    notice: [
+      '^diese[rs]? (?:seite|artikel|beitrag|dokument|dokumentation|text|projekt|übersetzung) (?:ist|wurde|wird|erschien) .{0,40}(?:veraltet|übersetzt|archiviert|nicht mehr|zuerst|ursprünglich|in arbeit|generiert)',
+      '^(?:wir verwenden|diese (?:web)?seite verwendet) cookies'
+    ],
+    remark: [
+      'lizenz|übersetz(?:t|ung)|ursprünglich',
+      'zuerst (?:erschienen|veröffentlicht)|gastbeitrag|teil \\d',
+      '^(?:siehe|lies|lesen sie)',
+      '^diese[rs]? (?:seite|artikel|beitrag|text) (?:ist|wurde|steht|gilt|erschien)'
+    ],
+    byline: [
+      '(?:geschrieben |verfasst )?von',
+      '(?:zuletzt )?(?:veröffentlicht|aktualisiert|geändert)(?: am)?',
+      'lesezeit'
+    ],
+    factLabel: [
+      'autor(?:in|en)?|datum|kategorien?|schlagw[oö]rte?r?|stand|quelle',
+      'lizenz'
+    ],
+    credit: ['(?:titel)?bild(?:quelle)?(?::| von )|foto von '],
+    otherLanguages: ['andere[nr]? sprachen?'],
+    sideSection: ['inhalt(?:sverzeichnis)?|lizenz|danksagung|sponsoren']
   }
 }

@@ -21,11 +21,22 @@ const labels = [
   'announcement|spoilers?(?: alert| warning)?|related|read (?:more|also|next)|see also|also read'
 ].join('|')
 
+const text =
+  'text|post|article|page|guide|tutorial|chapter|doc|document(?:ation)?|essay|piece|story|content|section|feature|note'
+
+/** What a remark says of the text that it stands in. */
+const aboutItself = [
+  '(?:is|are|was|were|ha(?:s|ve) been) (?:\\w+ )?(?:written|published|translated|updated|adapted|based|part|available|for|only|an? (?:draft|excerpt|translation))',
+  'appl(?:y|ies)|assumes?|requires?|needs?|appeared|may be|contains? (?:spoilers|affiliate)'
+].join('|')
+
 const month = '[a-zà-ü]{3,9}\\.?'
 
 /** English. */
 export const en: Language = {
   tag: 'en',
+  commonWords: `the of and to in is that for it with as on are this you be by an or
+    from at can your we not have has was will a i do no am all so how what use`,
   leading: `mx rev hon fr gen col lt sgt capt cmdr adm maj cpl pvt brig gov sen rep
     reps pres supt insp det atty amb ft v`,
   trailing: `sr bros esq assn assoc asst dept univ govt intl ave blvd rd hwy apt ste
@@ -44,6 +55,12 @@ export const en: Language = {
     each every both no not none only other such one is are was were do does did can
     could should would have has had please let see use run try note call install
     returns supports works uses provides includes requires`,
+  lettered: `vitamin plan type grade class group option appendix annex section part
+    phase stage series model figure table exhibit hepatitis drive letter key axis
+    point block building wing gate platform row column size version generation team
+    side level objective in`,
+  speechVerbs: `said says asked asks replied answered cried shouted yelled whispered
+    called wondered exclaimed added wrote demanded muttered laughed`,
   lettersAreNames: true,
   phrases: {
     greeting: [
@@ -70,6 +87,18 @@ export const en: Language = {
       '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',
       '^do not edit'
     ],
+    remark: [
+      '(?:under|with) (?:an?|the) .{0,40}licen[cs]e|creative commons|\\bcc[ -]by\\b|all rights reserved',
+      '(?:originally|first|previously) (?:published|appeared|posted|written)|cross-?posted|re(?:printed|published|posted)',
+      '^(?:translated|adapted|taken|forked|reproduced) (?:from|by|with)|guest (?:post|article)|^(?:many |special )?thanks to',
+      `^(?:this|these|the following) (?:\\w+ )?(?:${text})s? (?:${aboutItself})`,
+      `^(?:this is|here is|you are reading) (?:part|an? (?:translation|excerpt|draft|transcript|archived)|the \\w+ (?:part|${text}) (?:in|of))`,
+      '^part (?:\\d|one|two|three|[ivx]+ of)|(?:this|our|my) series|(?:previous|last|earlier|first) (?:post|part|article)',
+      '^(?:for .{3,60}, )?(?:please )?(?:see|read|check out|refer to|go to|visit) (?:also|the|our|my|this|part|more)\\b',
+      '^(?:prefer|want|like|rather) (?:to )?(?:watch|listen|an? video|video)|^(?:watch|listen to) (?:the|this|our|a)\\b|also available',
+      '^(?:new|added|available|introduced|deprecated|changed|removed) (?:in|since|from|only)\\b|^(?:requires|since|as of|applies to) .{0,30}\\d',
+      '^(?:last )?(?:updated|edited|revised)\\b|^(?:want|get|subscribe|sign up|follow|join)\\b.{0,100}(?:newsletter|inbox|mail)'
+    ],
     byline: [
       '(?:written |posted |published |reviewed |reported |words |story )?by',
       '(?:first |last )?(?:posted|published|updated|modified|edited|reviewed)(?: on| at| in|:)?',
@@ -79,7 +108,8 @@ export const en: Language = {
     factLabel: [
       'authors?|maintainers?|date|tags?|categor(?:y|ies)|version|stability|status|licen[cs]e',
       'home ?page|website|docs|documentation|demo|source(?: code)?|repo(?:sitory)?|download',
-      'translations?|(?:other )?languages?|(?:build|test) status|coverage|since|added in'
+      'translations?|(?:other )?languages?|(?:build|test) status|coverage|since|added in',
+      'owner|created(?: time| by)?|last (?:edited|updated|modified)(?: time| by)?|assignee|reviewers?'
     ],
     credit: [
       '(?:[a-z]+ ){0,2}(?:photo(?:graph)?s?|images?|pictures?|illustrations?|foto|credits?)(?: ?:| by | courtesy| credit| via )'

@@ -7,10 +7,39 @@ export const es: Language = {
     avda p.ej ej`,
   trailing: 'aprox dpto cía ee uu tel',
   beforeNumber: 'núm pág',
-  openers: 'el la los las un una',
+  openers: 'el la los las un una este esta es en por para pero',
+  commonWords: `el los las del que y es una por para con se su como más este
+    esta son puedes pero al lo un en la de`,
+  speechVerbs: 'dijo preguntó gritó',
+  lettered: 'vitamina tipo anexo',
   phrases: {
-    greeting: ['hola|queridos?'],
-    noticeLabel: ['nota|aviso|advertencia'],
-    byline: ['por']
+    greeting: [
+      'hola|querid[oa]s?|estimad[oa]s?|buen[oa]s (?:días|tardes|noches)',
+      'saludos'
+    ],
+    noticeLabel: [
+      'nota|aviso|advertencia|atención|importante|consejo|cuidado',
+      'actualización|obsoleto|ver también'
+    ],
+    notice: [
+      '^est[ea] (?:página|artículo|documento|documentación|entrada|proyecto|traducción) (?:está|fue|ha sido|se|ya no) .{0,40}(?:obsolet|desactualizad|traducid|archivad|originalmente|en construcción|mantiene|generad)',
+      '^(?:usamos|utilizamos|este sitio (?:usa|utiliza)) cookies'
+    ],
+    remark: [
+      'licencia|traduc(?:id[oa]|ción)|originalmente|parte \\d',
+      '^(?:véase|lee|consulta)',
+      '^est[ea] (?:página|artículo|texto|entrada) (?:es|fue|se|está|forma)'
+    ],
+    byline: [
+      '(?:escrito )?por|(?:publicado|actualizado)(?: el| en| por)?',
+      'última actualización|tiempo de lectura'
+    ],
+    factLabel: ['autor(?:a|es)?|fecha|etiquetas|categorías?|fuente|licencia'],
+    credit: ['(?:foto|imagen) (?:de|por) |imagen:'],
+    otherLanguages: ['otros idiomas'],
+    sideSection: [
+      '(?:tabla de )?contenidos?|índice|licencia|agradecimientos',
+      'patrocinadores'
+    ]
   }
 }

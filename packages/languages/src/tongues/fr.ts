@@ -5,10 +5,36 @@ export const fr: Language = {
   tag: 'fr',
   leading: 'mm mgr pr ste av bd p.ex ex c.-à-d env',
   trailing: 'apr janv févr juil sept oct nov déc éd tél',
-  openers: 'le les il elle nous ce cette',
+  openers: 'le les il elle nous ce cette un une vous je dans pour mais',
+  commonWords: `le les des du et est une pour dans qui pas vous nous avec sur
+    au aux ce cette sont elle il je ça où pourquoi comment quoi
+    bienvenue merci bonjour voilà très la de un que en à qu quel
+    quelle`,
+  spacedMarks: true,
+  speechVerbs: 'dit demanda cria répondit',
+  lettered: 'vitamine annexe',
   phrases: {
-    greeting: ['bonjour|salut|chers?'],
-    noticeLabel: ['remarque|avertissement'],
-    byline: ['par']
+    greeting: ['bonjour|bonsoir|salut|coucou|ch[eè]re?s?'],
+    noticeLabel: [
+      'remarque|avertissement|astuce|piège|mise à jour|obsolète|déprécié',
+      'voir aussi|à noter|ndlr'
+    ],
+    notice: [
+      "^cet?(?:te)? (?:page|article|billet|document|documentation|projet|traduction) (?:est|a été|n[’']est plus) .{0,40}(?:obsolète|traduit|archivé|initialement|en construction|en cours de|maintenu|à jour|généré)",
+      '^(?:nous utilisons|ce site utilise) des cookies'
+    ],
+    remark: [
+      "licence|tradui(?:t|te)|traduction|initialement|à l[’']origine",
+      'partie \\d|^(?:voir|lire|lisez)',
+      '^cet?(?:te)? (?:page|article|billet|texte) (?:est|a été|fait partie)'
+    ],
+    byline: [
+      '(?:écrit |rédigé )?par|(?:publié|mis à jour|modifié)(?: le| par)?',
+      'dernière mise à jour|temps de lecture'
+    ],
+    factLabel: ['aut(?:eur|rice)s?|catégories?|mots-clés|étiquettes'],
+    credit: ['(?:photo|image) (?:de|par) |crédits?(?: photo)? ?:'],
+    otherLanguages: ['autres langues'],
+    sideSection: ['sommaire|table des matières|remerciements']
   }
 }

@@ -34,6 +34,8 @@ const rules: Rule[] = [
   insideWord,
   scriptOwnStop,
   quotationGoesOn,
+  speakerFollows,
+  loneDot,
   ellipsis,
   exclamation,
   leadingAbbreviation,
@@ -55,7 +57,9 @@ export function endsSentence(stop: Stop, grammar: Grammar): boolean {
 }
 
 function clauseGoesOn({after}: Stop) {
-  return /^(?:[,;，、]|:\s|[-–—]\s\p{Ll})/u.test(after) ? false : undefined
+  return /^(?:[,;，、]|[:&]\s|(?:-\s|(?:--|[–—])\s?)\p{Ll})/u.test(after)
+    ? false
+    : undefined
 }
 
 /** These stops need no space after them. */
@@ -92,6 +96,25 @@ function quotationGoesOn({closers, after}: Stop) {
     : undefined
 }
 
+/** As in `"Is it ripe?" Mara asked.` */
+function speakerFollows({marks, closers, after}: Stop, {speechVerbs}: Grammar) {
+  if (marks === '.' || !/["'”’»“]/.test(closers)) return undefined
+  const verb =
+    /^(?:\p{Lu}[\p{L}.]* ){1,3}(\p{Ll}+)(?: \p{Ll}+){0,2}[.,;]/u.exec(
+      after
+    )?.[1]
+  return verb && speechVerbs.has(verb) ? false : undefined
+}
+
+/** As in `the . and .. parts`. */
+function loneDot({marks, word, before, next}: Stop, {openers}: Grammar) {
+  const isWord =
+    word === '' &&
+    /^\.\.?$/.test(marks) &&
+    openers.has(lastWord(before).toLowerCase())
+  return isWord && isLower(next) ? false : undefined
+}
+
 function ellipsis({marks, next, closers}: Stop) {
   if (!/^(?:\. ?\.|…)[. …]*$/.test(marks)) return undefined
   if (closers.startsWith(']')) return false
@@ -106,7 +129,7 @@ function exclamation({marks, word, before, after}: Stop) {
   if (marks === '.') return undefined
   if (word === '' && /[([]$/.test(before)) return false
   const inName = /^\p{Lu}\p{Ll}/u.test(word)
-  return !(marks === '!' && inName && /^\p{Ll}/u.test(after))
+  return !(marks === '!' && inName && /^[\p{Ll}\d]/u.test(after))
 }
 
 function leadingAbbreviation({word, before, next}: Stop, grammar: Grammar) {
@@ -126,11 +149,13 @@ function numberAbbreviation({word, next}: Stop, {beforeNumber}: Grammar) {
   return numbered && beforeNumber.has(word.toLowerCase()) ? false : undefined
 }
 
-function ordinal({word, before, next}: Stop, {ordinals}: Grammar) {
+function ordinal({word, before, next}: Stop, grammar: Grammar) {
+  const {ordinals} = grammar
   if (!ordinals || !/^(?:\d{1,3}|[IVX]+)$/.test(word)) return undefined
 
   return !(
     /^[\p{Ll}\d]/u.test(next) ||
+    (ordinals.beforeNames && !opensSentence(next, grammar)) ||
     ordinals.after.has(next.toLowerCase()) ||
     ordinals.before.has(lastWord(before).toLowerCase())
   )
@@ -148,6 +173,9 @@ function initial({word, before, next, after}: Stop, grammar: Grammar) {
   if (grammar.lettersAreNames && /^[abd-z]$/.test(word))
     return isCapitalized(next)
 
+  if (/^\p{Lu}$/u.test(word) && isLabelled(word, before, grammar))
+    return isCapitalized(next)
+
   // Before a title, a time of day ends its sentence, unless no clause came before it.
   if (/^[ap]\.m$/i.test(word) && isTitle(next, grammar)) {
     return before.trim().split(/\s+/).length > 2
@@ -163,10 +191,32 @@ function trailingAbbreviation({word, next, after}: Stop, grammar: Grammar) {
   return opensSentence(next, grammar)
 }
 
-/** A short word with no vowel is an abbreviation where lower case follows. */
-function unknownAbbreviation({word, next}: Stop) {
-  const clipped = /^[b-df-hj-np-tv-xzбвгджзклмнпрстфхцчшщ]{2,4}$/.test(word)
-  return clipped && isLower(next) ? false : undefined
+/** Where lower case follows, a short word is an abbreviation if it has no vowel or a capital in mid-sentence. */
+function unknownAbbreviation(
+  {word, before, next, after}: Stop,
+  {openers}: Grammar
+) {
+  if (!isLower(next)) return undefined
+  if (/^[b-df-hj-np-tv-xzбвгджзклмнпрстфхцчшщ]{2,4}$/.test(word)) return false
+
+  // A name such as `npm` or `iOS` opens a sentence in lower case, and so does a careless `it`.
+  const goesOn =
+    /^(?=\p{Ll}*[aeiouy])\p{Ll}+[ ,.]/u.test(after) &&
+    !/^(?:is|has|can) /.test(after.slice(next.length + 1)) &&
+    (!openers.has(next) || /^(?:of|in|on|at|to|for|and|is|was|has)$/.test(next))
+  return goesOn && before !== '' && /^\p{Lu}\p{Ll}{1,5}$/u.test(word)
+    ? false
+    : undefined
+}
+
+/** As in `vitamin D`; after a preposition, only the programming languages C and R. */
+function isLabelled(
+  letter: string,
+  before: string,
+  {lettered, openers}: Grammar
+): boolean {
+  const label = lastWord(before).toLowerCase()
+  return lettered.has(label) && (!openers.has(label) || /[CR]/.test(letter))
 }
 
 function opensSentence(word: string, {openers}: Grammar): boolean {

@@ -1,5 +1,5 @@
 import {aString, primaryLanguage, type Range} from '@unified-topic/common'
-import {lexiconOf} from '@unified-topic/languages'
+import {guessLanguage, lexiconOf} from '@unified-topic/languages'
 import {within} from '../blocks/rich-text.js'
 import {resolveOptions, type Options} from '../options.js'
 import {enclosureEnd, opener} from './enclosures.js'
@@ -23,9 +23,18 @@ const signal = new RegExp(
   'g'
 )
 
+/** A run of emoji, with their joiners and modifiers. */
+const emoji = String.raw`(?:[\u2600-\u27BF\u2B50\u200D\uFE0F]|[\uD83C-\uD83E][\uDC00-\uDFFF]){1,12}`
+
 /** Quotes and brackets, citations and faces belong to the sentence before them. */
-const closers =
-  /(?:["'”’»›)\]）」』》*_]|[“‘«](?!\S)| ?\[(?:\d{1,3}|…|\.{3})\]|\s»(?!\S)| [:;]-?[()DP](?!\S)){0,8}/y
+const closers = new RegExp(
+  `(?:${[
+    `["'”’»›)\\]）」』》*_]|[“‘«](?!\\S)|\\s»(?!\\S)`,
+    String.raw` ?\[(?:\d{1,3}|…|\.{3})\]|[⁰¹²³⁴-⁹]`,
+    String.raw` [:;]-?[()DP](?!\S)| ?${emoji}(?!\S)`
+  ].join('|')}){0,8}`,
+  'y'
+)
 
 const space = /\s*/y
 const wordSign = /[^\s"“‘„«([{¿¡*_/—–]/
@@ -35,7 +44,7 @@ const context = 40
 
 /** The end of a text whose last sentence is complete. */
 const closingStop = new RegExp(
-  `[${stopSigns}]["'”’“»›)\\]）」』》*_\\s]{0,8}(?:\\[\\d+\\])?$`
+  `[${stopSigns}]["'”’“»›)\\]）」』》*_\\s⁰¹²³⁴-⁹]{0,8}(?:\\[\\d+\\]|${emoji})?$`
 )
 
 /** Split a text into sentences. */
@@ -54,7 +63,10 @@ export function* iterateSentences(
   aString(text, 'text')
   const {language, abbreviations} = resolveOptions(options)
 
-  for (const range of findSentences(text, grammarOf(language, abbreviations))) {
+  for (const range of findSentences(
+    text,
+    grammarOf(language ?? guessLanguage(text), abbreviations)
+  )) {
     yield {text: text.slice(range.start, range.end), ...range}
   }
 }
@@ -105,7 +117,11 @@ function sentenceEnd(
     const [, marks, sign] = match
     const {index} = match
     if (!marks && !sign) return index
-    if (inCode(index)) continue
+    if (inCode(index)) {
+      // In `a?`. the match runs on from the code into the stop after it.
+      signal.lastIndex = index + 1
+      continue
+    }
 
     if (sign && index >= enclosedUntil) {
       enclosedUntil = enclosureEnd(text, index, sign) ?? 0
@@ -118,6 +134,7 @@ function sentenceEnd(
       const stop = describe(text, start, {start: index, end}, marks)
       // Code is no abbreviation, however short.
       if (inCode(index - 1)) stop.word = 'code'
+      if (inCode(skipSpace(text, end))) stop.next = 'Code'
       if (endsSentence(stop, grammar)) return end
     }
   }

@@ -1,0 +1,10 @@
+export default {
+  topic: 'Am 12. Bis 13. September kommt die Flut.',
+  next: 'Sie bleibt.',
+  skipped: [
+    'Guten Tag!',
+    'Hinweis: Das ist alt.',
+    'Veröffentlicht am 3. Mai 2031',
+    '> Dieser Text steht unter einer freien Lizenz.'
+  ]
+}

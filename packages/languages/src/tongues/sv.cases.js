@@ -1,0 +1,10 @@
+export default {
+  topic: 'Vi mäter bl.a. Nordsjön och det är kul.',
+  next: 'Det stiger.',
+  skipped: [
+    'Hej allihop!',
+    'Obs: det här är gammalt.',
+    'Publicerad 3 maj 2031',
+    '*Översatt av Anna med tillstånd.*'
+  ]
+}

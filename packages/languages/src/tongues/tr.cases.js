@@ -1,0 +1,10 @@
+export default {
+  topic: 'Bu liman 2. Dünya Savaşı için çok önemli bir yerdi.',
+  next: 'Bu doğru.',
+  skipped: [
+    'Herkese merhaba!',
+    'Uyarı: bu eski.',
+    'Yazar: Ayşe Kaya',
+    '> Bu yazı özgür bir lisans altındadır.'
+  ]
+}

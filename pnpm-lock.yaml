@@ -440,6 +440,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose

@@ -3,6 +3,7 @@ import {runParts} from '../data.js'
 await runParts({
   sentences: () => import('./sentences.js'),
   topics: () => import('./topics.js'),
+  dialects: () => import('./dialects.js'),
   lda: () => import('./lda.js'),
   summaries: () => import('./summaries.js'),
   migration: () => import('./migration.js')

@@ -104,7 +104,7 @@ test.each([
     {format: 'comment', sentenceCount: 2},
     'Adds two.'
   ],
-  ['Hi {name}, tides rise.', {format: 'mdx'}, 'Hi, tides rise.'],
+  ['Hi {name}, tides rise.', {format: 'mdx'}, 'Hi {name}, tides rise.'],
   ['Am 3. Mai kam er. Gut.', {language: 'de'}, 'Am 3. Mai kam er.'],
   ['---\nlang: de\n---\nAm 3. Mai kam er. Gut.', {}, 'Am 3. Mai kam er.'],
   ['<html lang="de"><p>Am 3. Mai kam er. Gut.', {}, 'Am 3. Mai kam er.'],

@@ -15,16 +15,17 @@ export {
 } from './blocks/builder.js'
 export {blockOpener, lineMarkerPattern} from './blocks/comment-markers.js'
 
+export {
+  componentKind,
+  dialectKind,
+  isDialectFootnote,
+  type ElementKind
+} from './dialects/engine/elements.js'
 export {classify} from './lead/classify.js'
 export {observe} from './lead/select.js'
-export {sentencesOf} from './lead/sentences-of.js'
+export {languageOf, splitterOf} from './lead/sentences-of.js'
 export {renderWithin} from './lead/render.js'
-export {
-  findTopic,
-  languageOf,
-  type Topic,
-  type TopicDetails
-} from './lead/topic.js'
+export {findTopic, type Topic, type TopicDetails} from './lead/topic.js'
 export {tidy} from './lead/whitespace.js'
 export {
   formats,
@@ -68,3 +69,4 @@ export {
 } from './sentences/split.js'
 
 export {walk} from './blocks/walk.js'
+export {roleOfContainer} from './dialects/engine/tags.js'

@@ -1,6 +1,7 @@
 import {
   aBoolean,
   aLanguage,
+  anObject,
   aString,
   countFrom,
   isRecord,
@@ -63,6 +64,8 @@ export interface Settings {
   ignore: Test
   /** A CSS selector for the content of an HTML page (default: detected). */
   mainSelector: string | undefined
+  /** The words that template tags stand for, as in `{site: {name: 'Tides'}}` (default: none). */
+  variables: Readonly<Record<string, unknown>> | undefined
   /** In plugins, fill an empty `file.data.meta.description` (default: `true`). */
   meta: boolean
 }
@@ -89,6 +92,7 @@ const defaults: Settings = {
   excerptMarker: undefined,
   ignore: undefined,
   mainSelector: undefined,
+  variables: undefined,
   meta: true
 }
 
@@ -120,6 +124,7 @@ const checks: Record<keyof Settings, Check> = {
       )
   ),
   mainSelector: aString,
+  variables: anObject,
   meta: aBoolean
 }
 
@@ -129,6 +134,18 @@ export function resolveOptions(
   ownDefaults?: Partial<Settings>
 ): Settings {
   return resolve(options, {...defaults, ...ownDefaults}, checks)
+}
+
+/** Tell whether a comment ends the excerpt; WordPress writes a link's label after the marker, as in `more Read on`. */
+export function isMarker(comment: string, {excerptMarker}: Settings): boolean {
+  if (excerptMarker === undefined) return false
+  const text = comment.trim()
+  const isLabelled =
+    comment.startsWith(`${excerptMarker} `) ||
+    /^ \p{Lu}/u.test(text.slice(excerptMarker.length))
+  return (
+    text === excerptMarker || (text.startsWith(excerptMarker) && isLabelled)
+  )
 }
 
 /** Get what follows a kept header, or nothing if headers are dropped. */

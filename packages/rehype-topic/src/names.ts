@@ -46,7 +46,7 @@ const modifier =
   /^(?:has|no|not|with|without|is|show|hide|tag|category|format|type|status|language)[-_]|[:[]/
 
 const hiddenClass =
-  /^(?:sr-only|visually-?hidden|screen-reader-text|katex-html|headerlink|hash-link|header-anchor|footnote-ref(?:erence)?|mw-editsection|MathJax_Preview)$/
+  /^(?:sr-only|visually-?hidden|screen-reader-text|katex-html|hash-link|header-anchor|footnote-ref(?:erence)?|mw-editsection|MathJax_Preview)$/
 
 /** The part of a tooltip that shows only under the pointer. */
 const hoverCard =

@@ -1,6 +1,7 @@
 import type {Range} from '@unified-topic/common'
 import {
   align,
+  componentKind,
   offsetsOf,
   type Builder,
   type Frame,
@@ -12,7 +13,7 @@ import {find, html} from 'property-information'
 import type {Node, Position} from 'unist'
 import {ignoredElements, ignoredNodes} from './ignore.js'
 import {scopeOf} from './scope.js'
-import {handlers, voidTags} from './tags.js'
+import {emojiOf, handlers, isStruck, voidTags} from './tags.js'
 
 interface Attribute {
   name?: string
@@ -21,6 +22,9 @@ interface Attribute {
 
 /** Elements whose content is not markup. */
 const rawTextTags = /^(?:script|style|textarea|title|xmp)$/
+
+/** The opening of a page is looked for in this many characters. */
+const leadReach = 10_000
 
 /** Elements that the next one of their kind closes. */
 const unclosedTags = /^(?:p|li|dd|dt|td|th|tr)$/
@@ -32,6 +36,7 @@ const unclosedTags = /^(?:p|li|dd|dt|td|th|tr)$/
  */
 export class RawHtml {
   readonly #builder: Builder
+  #lead: number | undefined
   readonly #elements = new WeakMap<Scope, Element>()
 
   constructor(builder: Builder) {
@@ -46,15 +51,26 @@ export class RawHtml {
   /** Read one piece. */
   read(value: string, position: Position | undefined): void {
     const builder = this.#builder
+    // Inside a component, or an element that asks for it, Markdown counts with no blank lines around it.
+    const unparsed =
+      /^\s*<(?:[A-Z][a-z][^]*[\r\n]|\w+\s[^<>]*\bmarkdown\b)/.test(
+        value.slice(0, 1000)
+      )
     const originOf = locator(value, position, builder.context.source)
     let text = ''
     let textStart = 0
 
     const flush = (end: number) => {
       builder.text(text, position, originOf(textStart, end))
+      if (unparsed && /\S/.test(text)) builder.markUnparsed()
       text = ''
     }
 
+    const inCodeSpan = () =>
+      unparsed &&
+      /[^\r\n]*$/.exec(builder.pending.slice(-200))![0].split('`').length %
+        2 ===
+        0
     const onText = (token: Token.CharacterToken) => void (text += token.chars)
     const around =
       <Kind extends {location: Token.Location | null}>(
@@ -75,13 +91,18 @@ export class RawHtml {
       {sourceCodeLocationInfo: true},
       {
         onStartTag: around((token: Token.TagToken, written, origin) => {
+          if (inCodeSpan()) return builder.text(written, position, origin)
           if (this.#isText(token, written))
             builder.text(written, position, origin)
           else this.#open(token, written, position, origin)
           if (rawTextTags.test(token.tagName) && !token.selfClosing)
             tokenizer.state = TokenizerMode.RAWTEXT
         }),
-        onEndTag: around((token: Token.TagToken) => this.#close(token.tagName)),
+        onEndTag: around((token: Token.TagToken, written, origin) =>
+          inCodeSpan()
+            ? builder.text(written, position, origin)
+            : this.#close(token.tagName)
+        ),
         onComment: around((token: Token.CommentToken) =>
           builder.comment(token.data, position)
         ),
@@ -128,7 +149,19 @@ export class RawHtml {
       attributes: Attribute[]
     }
     if (name === 'br') return void this.lineBreak(node.position)
-    const scope = this.#scopeOf(toElement(name ?? '', attributes))
+
+    const range = offsetsOf(node.position)
+    const written =
+      range && this.#builder.context.source?.slice(range.start, range.end)
+    if (
+      node.type === 'mdxJsxTextElement' &&
+      written &&
+      isEmptyComponent(written)
+    ) {
+      return void this.#builder.text(written, node.position)
+    }
+
+    const scope = this.#scopeOf(toElement(name ?? '', attributes), range?.end)
     if (node.type === 'mdxJsxFlowElement') scope.block = true
     return scope
   }
@@ -142,6 +175,8 @@ export class RawHtml {
 
     return (
       /\{\{$|\{@\w+ [^}]*$/.test(before) ||
+      // It may stand for a word, which the dialect of MDX decides.
+      (isEmptyComponent(written) && !this.#builder.context.settings.keepTags) ||
       (/[a-z\d]$/.test(before) &&
         /^<[A-Z](?:[a-z]\w*)?>$/.test(written) &&
         attrs.length === 0 &&
@@ -171,10 +206,20 @@ export class RawHtml {
 
     const name = written.slice(1, 1 + tagName.length)
     const isComponent = /^[A-Z][a-z]/.test(name) && !handlers.has(tagName)
-    let scope = this.#scopeOf(
-      toElement(isComponent ? name : tagName, token.attrs)
-    )
+    const element = toElement(isComponent ? name : tagName, token.attrs)
+    const emoji = emojiOf(element)
+    if (emoji && !builder.context.settings.keepTags)
+      return builder.text(emoji, position, origin)
+
+    const end =
+      isComponent && origin
+        ? builder.context.source
+            ?.slice(0, leadReach)
+            .indexOf(`</${name}>`, origin.end)
+        : undefined
+    let scope = this.#scopeOf(element, end)
     if (builder.context.settings.keepTags) {
+      if (isStruck(element)) scope.hidden = false
       scope = Object.assign(scope, withTags(scope, written, name))
     }
 
@@ -193,8 +238,20 @@ export class RawHtml {
     if (frame) this.#builder.close(frame)
   }
 
-  #scopeOf(element: Element): Scope {
+  /** Find where the component that holds the page's opening begins, if there is one. */
+  get #leadStart(): number {
+    const head = this.#builder.context.source?.slice(0, leadReach) ?? ''
+    return (this.#lead ??=
+      [...head.matchAll(/^<([A-Z]\w+)>/gm)].find(
+        ([, name]) => componentKind(name!) === 'lead'
+      )?.index ?? -1)
+  }
+
+  #scopeOf(element: Element, end = -1): Scope {
     const scope = scopeOf(element)
+    // Whatever its name, a component that ends before the opening is beside the text.
+    if (end !== -1 && /^[A-Z]/.test(element.tagName) && end <= this.#leadStart)
+      scope.role ??= 'aside'
     const {ignore} = this.#builder.context.settings
     if (!ignore) return scope
 
@@ -218,6 +275,12 @@ export function withTags(scope: Scope, open: string, name: string): Scope {
   const empty = voidTags.has(name.toLowerCase()) || open.endsWith('/>')
   const syntax = {kind: 'html', open, close: empty ? '' : `</${name}>`} as const
   return {...scope, formatting: {type: 'other', ...scope.formatting, syntax}}
+}
+
+function isEmptyComponent(written: string): boolean {
+  return (
+    /^<[A-Z][a-z][^<>]*\/>$/.test(written) && !/^<(?:Br|Hr|Img)\b/.test(written)
+  )
 }
 
 function toElement(tagName: string, attributes: Attribute[]): Element {

@@ -1,3 +1,4 @@
+import {findFrontMatter} from '@unified-topic/page'
 import {
   Builder,
   offsetsOf,
@@ -13,6 +14,7 @@ import {ignoredElements, ignoredNodes} from './ignore.js'
 import {elementsIn, findContent, type Content} from './main-content.js'
 import {RawHtml, withTags} from './raw.js'
 import {scopeOf} from './scope.js'
+import {emojiOf, isStruck} from './tags.js'
 
 /** Read a hast tree into blocks, lazily and without changing it. */
 export function readHast(tree: Root, context: ReadContext): Prose {
@@ -54,7 +56,11 @@ export function readHast(tree: Root, context: ReadContext): Prose {
   ): Scope | undefined {
     if (node.tagName === 'br') return void raw.lineBreak(node.position)
     if (node.tagName === 'hr') return void builder.place('rule', node.position)
+    const emoji = emojiOf(node)
+    if (emoji && !settings.keepTags)
+      return void builder.text(emoji, node.position)
     const scope = scopeOf(node)
+    if (settings.keepTags && isStruck(node)) scope.hidden = false
     if (node.tagName === 'li') scope.ordinal = ordinalOf(node, parent)
     return settings.keepTags ? withTags(scope, ...tagsOf(node, source)) : scope
   }
@@ -62,9 +68,16 @@ export function readHast(tree: Root, context: ReadContext): Prose {
   return {
     blocks: walk<Nodes>(title ? [title, root] : [root], builder, handle),
     source,
+    // A page with front matter is a template still.
+    dialect: isRendered(context) ? 'html' : undefined,
+    matter: context.matter,
     language: typeof language === 'string' ? language : undefined,
     toPosition: source === undefined ? undefined : positionsIn(source)
   }
+}
+
+function isRendered({source = ''}: ReadContext): boolean {
+  return !findFrontMatter(source)
 }
 
 /** A page that lacks the chosen element is searched as usual, since a site has many layouts. */

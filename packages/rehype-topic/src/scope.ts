@@ -1,5 +1,11 @@
 import {wordList} from '@unified-topic/common'
-import type {Scope} from '@unified-topic/prose'
+import {
+  componentKind,
+  dialectKind,
+  isDialectFootnote,
+  type ElementKind,
+  type Scope
+} from '@unified-topic/prose'
 import type {Element} from 'hast'
 import {classesOf, hasHiddenClass, kindOf} from './names.js'
 import {handlers} from './tags.js'
@@ -11,22 +17,42 @@ const asideRoles = wordList(
   'note alert status complementary doc-tip doc-notice'
 )
 
-/** Components of MDX themes, by the last word of their name. */
-const asideComponent =
-  /(?:Admonition|Alert|Aside|Banner|Callout|Caution|Card|Danger|Details|Hint|Info|Note|Notice|Tip|Warning)$/
-const hiddenComponent =
-  /^(?:Badge|Code(?:Block|Group)?|FileTree|Head|Mermaid|Preview)$/
+/** Elements that show their words, even where screen readers get another copy of them. */
+const phrasing = /^(?:span|ruby|rb|em|strong|b|abbr|mark|u)$/
+
+/** Styles that hide text or strike it out, with those of Word. */
+const hidingStyle =
+  /display\s*:\s*none|visibility\s*:\s*hidden|line-through|mso-hide\s*:\s*all|mso-list\s*:\s*ignore/i
+
+const scopesByKind: Record<ElementKind, Scope> = {
+  aside: {role: 'aside'},
+  caption: {role: 'caption'},
+  hidden: {hidden: true},
+  label: {role: 'label'},
+  lead: {block: true, loose: false},
+  listItem: {role: 'listItem'},
+  title: {role: 'heading', depth: 1}
+}
 
 /** Find what an element does to its text, going by its tag and ARIA attributes. */
 export function structuralScope(element: Element): Scope {
   const {properties, tagName} = element
-  const scope = handlers.get(tagName)?.(element) ?? componentScope(tagName)
+  const scope = handlers.get(tagName)?.(element) ?? {
+    ...scopesByKind[componentKind(tagName)!]
+  }
   const role = String(properties.role)
 
   if (isHidden(element) || isFootnoteMark(element) || chromeRoles.has(role)) {
     return {...scope, hidden: true}
   }
 
+  const kind = kindByDialect(element)
+  if (kind)
+    return kind === 'hidden'
+      ? {...scope, hidden: true}
+      : scope.block || scope.role === 'table'
+        ? {...scopesByKind[kind]}
+        : scope
   if (asideRoles.has(role)) return {role: 'aside'}
   if (role === 'presentation' && tagName === 'table') return {block: true}
   if (isDisplayMath(element)) return {role: 'code'}
@@ -53,18 +79,43 @@ export function scopeOf(element: Element): Scope {
     : {...scope, role: kind}
 }
 
-function componentScope(name: string): Scope {
-  if (asideComponent.test(name)) return {role: 'aside'}
-  return hiddenComponent.test(name) ? {hidden: true} : {}
+/** Word processors give a title a class, and Google Docs only this plain one. */
+function kindByDialect(element: Element): ElementKind | undefined {
+  const classes = classesOf(element)
+  if (element.tagName === 'p' && classes.includes('title')) return 'title'
+  if (
+    element.tagName === 'p' &&
+    classes.includes('subtitle') &&
+    classes.some((name) => /^c\d+$/.test(name))
+  )
+    return 'label'
+  return classes.map(dialectKind).find(Boolean)
+}
+
+/** An icon is kept from screen readers, and so is a word that they get in another way. */
+function isDecoration(element: Element): boolean {
+  if (String(element.properties.ariaHidden) !== 'true') return false
+  if (
+    !phrasing.test(element.tagName) ||
+    classesOf(element).some((name) => /icon|symbol|katex|mathjax/i.test(name))
+  )
+    return true
+  // A tag in Markdown comes without its children.
+  return (
+    element.children.length > 0 &&
+    element.children.every(
+      (child) => child.type === 'text' && !/[\p{L}\p{N}]/u.test(child.value)
+    )
+  )
 }
 
 function isHidden(element: Element): boolean {
-  const {ariaHidden, hidden, style} = element.properties
+  const {hidden, style} = element.properties
 
   return (
     (Boolean(hidden) && hidden !== 'until-found') ||
-    String(ariaHidden) === 'true' ||
-    /display\s*:\s*none|visibility\s*:\s*hidden/i.test(String(style)) ||
+    isDecoration(element) ||
+    (style !== undefined && hidingStyle.test(String(style))) ||
     hasHiddenClass(element)
   )
 }
@@ -75,9 +126,8 @@ function isFootnoteMark(element: Element): boolean {
 
   return (
     dataFootnoteRef !== undefined ||
-    /^#(?:user-content-)?(?:fn[-:_\d]|footnote[-_]?\d|cite_note|_ftn)/.test(
-      String(href)
-    ) ||
+    (typeof href === 'string' &&
+      (isDialectFootnote(href) || href.startsWith('#cite_note'))) ||
     (element.tagName === 'sup' && classesOf(element).includes('reference'))
   )
 }

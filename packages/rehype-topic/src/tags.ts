@@ -45,7 +45,8 @@ const row: Handler = ({children}) => ({
 export const handlers: ReadonlyMap<string, Handler> = new Map([
   ...each(
     `head title script style template noscript noembed noframes iframe object svg
-    canvas audio video map rt rp annotation annotation-xml select textarea datalist`,
+    canvas audio video map rt rp annotation annotation-xml select textarea datalist
+    del s strike mat-icon md-icon`,
     hidden
   ),
   ...each('nav footer dialog menu search', chrome),
@@ -64,7 +65,9 @@ export const handlers: ReadonlyMap<string, Handler> = new Map([
   ...each('code kbd samp tt', formatting('code')),
   ...each('b strong', formatting('strong')),
   ...each('i em cite', formatting('emphasis')),
-  ...each('small sub sup', formatting('small')),
+  ['small', formatting('small')],
+  ['sub', formatting('subscript')],
+  ['sup', formatting('superscript')],
   ...each('time button label', formatting('meta')),
   ['a', link],
   ['blockquote', role('quote')],
@@ -74,6 +77,18 @@ export const handlers: ReadonlyMap<string, Handler> = new Map([
   ['thead', () => ({block: true, header: true})],
   ['tr', row]
 ])
+
+/** Get the emoji that a picture draws, if it draws one. */
+export function emojiOf({
+  properties: {alt},
+  tagName
+}: Element): string | undefined {
+  const isEmoji =
+    tagName === 'img' &&
+    typeof alt === 'string' &&
+    /^(?:[\p{ExtPict}\p{RI}\p{EMod}\u200D]|\uFE0F){1,12}$/u.test(alt)
+  return isEmoji ? alt : undefined
+}
 
 /** Elements that have no closing tag. */
 export const voidTags = wordList(
@@ -90,4 +105,9 @@ function formatting(type: Formatting['type']): Handler {
 
 function each(names: string, handler: Handler): Array<[string, Handler]> {
   return [...wordList(names)].map((name) => [name, handler])
+}
+
+/** Tell whether an element strikes its text out, which shows only where its tags are kept. */
+export function isStruck({tagName}: Pick<Element, 'tagName'>): boolean {
+  return /^(?:del|s|strike)$/.test(tagName)
 }

@@ -1,7 +1,9 @@
 import {
   offsetsOf,
+  roleOfContainer,
   type Builder,
   type Formatting,
+  type Prose,
   type Scope
 } from '@unified-topic/prose'
 import type {Image, ImageReference, List, Nodes} from 'mdast'
@@ -13,6 +15,7 @@ import {commentIn} from './comments.js'
 export interface State {
   builder: Builder
   raw: RawHtml
+  prose: Pick<Prose, 'dialect'>
   source: string | undefined
   /** Find the URL of a link definition. */
   resolve(identifier: string): string | undefined
@@ -45,7 +48,15 @@ const standard: Handlers = {
     return leaf({role: 'code'}, node, state)
   },
   definition: nothing,
-  delete: (node, state) => inline({type: 'other'}, node, state, '~~'),
+  delete(node, state) {
+    if (state.builder.context.settings.keepMd)
+      return inline({type: 'other'}, node, state, '~~')
+    // GFM takes the `~2~` of `H~2~O` for struck text.
+    const isLowered =
+      /^~[^\s~]+~$/.test(written(node, state) ?? '') &&
+      /\S$/.test(state.builder.pending.slice(-1))
+    return isLowered ? {formatting: {type: 'subscript'}} : {hidden: true}
+  },
   emphasis: (node, state) => inline({type: 'emphasis'}, node, state, '*'),
   footnoteDefinition: nothing,
   footnoteReference: nothing,
@@ -97,21 +108,24 @@ const standard: Handlers = {
   thematicBreak: (node, {builder}) => void builder.place('rule', node.position)
 }
 
-const expression: Handler<Literal> = (node, {builder}) => {
+const expression: Handler<Literal> = (node, {builder, prose}) => {
   const comment = commentIn(node)
-  if (comment !== undefined) builder.comment(comment, node.position)
-  // `{' '}` and the like are text; any other value is unknown here.
-  else
-    builder.text(
-      /^(["'`])([^"'`$\\]*)\1$/.exec(node.value)?.[2] ?? '',
-      node.position
-    )
+  if (comment !== undefined) return void builder.comment(comment, node.position)
+
+  // The dialect of MDX finds its words, if they can be known.
+  prose.dialect = 'mdx'
+  const frame = builder.open({block: node.type === 'mdxFlowExpression'})
+  builder.text(`{${node.value}}`, node.position)
+  builder.close(frame)
   return undefined
 }
 
 /** The nodes of MDX, directives and math, whose types we do not depend on. */
 const extensions: Record<string, Handler<never>> = {
-  containerDirective: () => ({role: 'aside'}),
+  containerDirective: ({name}: Node & {name: string}) =>
+    roleOfContainer(name) === 'paragraph' ? {block: true} : {role: 'aside'},
+  defListTerm: () => ({role: 'label'}),
+  defListDescription: () => ({role: 'listItem'}),
   inlineMath(node: Literal, state) {
     // In `$12 or $15` these are prices, though the parser saw a formula.
     const isPrice = /^\d[^]*\s$/.test(node.value)

@@ -35,16 +35,24 @@ export function readNodes(
 ): Prose {
   const {settings, source} = context
   const builder = new Builder(context)
-  const state: State = {builder, raw: new RawHtml(builder), source, resolve}
   const isIgnored = ignoredNodes(settings.ignore)
-
-  return {
+  const prose: Prose = {
     blocks: walk<Nodes>(nodes, builder, (node, index, parent) =>
       isIgnored(node, index, parent)
         ? undefined
         : handlerOf(node)(node, state, index, parent)
     ),
     source,
+    matter: context.matter,
     toPosition: source === undefined ? undefined : positionsIn(source)
   }
+  const state: State = {
+    builder,
+    prose,
+    raw: new RawHtml(builder),
+    source,
+    resolve
+  }
+
+  return prose
 }

@@ -82,7 +82,7 @@ test.each([
   [
     remarkMdx,
     "import A from 'a'\n\n<Note>No way.</Note>\n\n{/* No. */}\n\nTides{' '}<b>rise</b> \\{x} {a}high.",
-    'Tides rise {x} high.'
+    'Tides rise {x} {a}high.'
   ],
   [
     remarkDirective,

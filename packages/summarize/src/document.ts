@@ -1,9 +1,9 @@
+import {primaryLanguage} from '@unified-topic/common'
 import {
   classify,
-  grammarOf,
   languageOf,
-  sentencesOf,
   slice,
+  splitterOf,
   tidy,
   type Block,
   type Prose,
@@ -72,7 +72,7 @@ const nowhere = {
 /** Split a document into candidate sentences. */
 export function readDocument(prose: Prose, reading: Settings): Document {
   const language = languageOf(prose, reading)
-  const grammar = grammarOf(language, reading.abbreviations)
+  const split = splitterOf(prose, reading)
   const words = wordsOf(language)
   const blocks = [...classify(prose, reading)]
   const roles =
@@ -95,7 +95,7 @@ export function readDocument(prose: Prose, reading: Settings): Document {
       let opensBlock = true
       let inQuotation = false
 
-      for (const sentence of sentencesOf(block, grammar)) {
+      for (const sentence of split(block)) {
         const place = {
           blockIndex,
           opensBlock,
@@ -122,7 +122,7 @@ export function readDocument(prose: Prose, reading: Settings): Document {
     blocks,
     candidates,
     words,
-    english: grammar.language === 'en',
+    english: (primaryLanguage(language) ?? 'en') === 'en',
     title
   }
 }

@@ -3,9 +3,17 @@ import {languages, type Language} from '@unified-topic/extract/internal'
 import type {Format} from '@unified-topic/prose'
 
 const formats = new Map<string, Format>([
-  ...['md', 'markdown', 'mdown', 'mkd', 'mdoc'].map(
-    (name) => [name, 'markdown'] as const
-  ),
+  ...[
+    'md',
+    'markdown',
+    'mdown',
+    'mkd',
+    'mkdn',
+    'mdoc',
+    'rmd',
+    'qmd',
+    'svx'
+  ].map((name) => [name, 'markdown'] as const),
   ...['html', 'htm', 'xhtml'].map((name) => [name, 'html'] as const),
   ['mdx', 'mdx'],
   ['txt', 'text']

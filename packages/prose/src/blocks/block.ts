@@ -35,18 +35,27 @@ export interface Picture {
   height?: number | undefined
 }
 
-/** Inline formatting, apart from where it applies; `meta` is an author's name, a date or the like. */
+/**
+ * Inline formatting, apart from where it applies.
+ *
+ * A `hole` is a template tag whose words are not known, `verbatim` text is safe from
+ * every dialect, and `meta` is an author's name, a date or the like.
+ */
 export interface Formatting {
   type:
     | 'code'
     | 'emphasis'
     | 'escape'
+    | 'hole'
     | 'image'
     | 'link'
     | 'meta'
     | 'other'
     | 'small'
     | 'strong'
+    | 'subscript'
+    | 'superscript'
+    | 'verbatim'
   url?: string | undefined
   picture?: Picture | undefined
   syntax?: Syntax | undefined
@@ -80,6 +89,12 @@ export interface Block extends RichText {
   header?: boolean | undefined
   /** Whether it lies loose in a page's layout, outside any paragraph. */
   loose?: boolean | undefined
+  /** Whether its Markdown is not parsed, as inside a component with no blank lines. */
+  unparsed?: boolean | undefined
+  /** Whether it is the definition of the term before it. */
+  defines?: boolean | undefined
+  /** The language that a sentence was read in. */
+  language?: string | undefined
   /** Whether it follows the block before it with no blank line between. */
   tight: boolean
   /** The white space before it in the source. */
@@ -93,8 +108,10 @@ export interface Prose {
   /** The text that the blocks' offsets count in. */
   source?: string | undefined
   language?: string | undefined
-  /** Conventions that the syntax tree does not show; `text` has none at all. */
-  dialect?: 'comment' | 'mdx' | 'text' | undefined
+  /** What it is written in, where that is not Markdown; `html` is a rendered page, and `text` has no syntax at all. */
+  dialect?: 'comment' | 'html' | 'mdx' | 'text' | undefined
+  /** Its front matter, where a host has parsed that. */
+  matter?: unknown
   /** Turn a range of `source` into a position in the user's file. */
   toPosition?: ((range: Range) => Position) | undefined
 }

@@ -1,6 +1,6 @@
 import {checkDepth, countWhile, type Range} from '@unified-topic/common'
 import type {Position} from 'unist'
-import type {Settings} from '../options.js'
+import {isMarker, type Settings} from '../options.js'
 import type {Block, Formatting, Mark, Role} from './block.js'
 import {Draft} from './draft.js'
 import {offsetsOf} from './position.js'
@@ -36,6 +36,8 @@ export interface Frame {
 export interface ReadContext {
   settings: Settings
   source?: string | undefined
+  /** The front matter, where a host has parsed that. */
+  matter?: unknown
   /** What transformers took out of the tree, in document order. */
   removed?: readonly Removed[] | undefined
 }
@@ -70,6 +72,8 @@ export class Builder {
   #draft: Draft
   #previous: Draft | undefined
   #restored = 0
+  /** Whether words were left out since the last text. */
+  #hasGap = false
 
   constructor(context: ReadContext) {
     this.context = context
@@ -104,6 +108,7 @@ export class Builder {
       const last = this.frames.at(-1)!
       this.#edge(last.scope)
       this.frames.pop()
+      this.#hasGap ||= Boolean(last.scope.hidden)
       if (!last.mark) continue
       last.mark.end = this.pending.length
 
@@ -123,14 +128,21 @@ export class Builder {
     this.reach(origin?.start)
 
     const {keepMd, keepTags} = this.context.settings
+    if (this.#hasGap && /^[,;)]/.test(value)) this.#draft.trimEnd()
+    this.#hasGap = false
     this.#draft.add(value, origin, position)
     this.#draft.markEscapes(keepMd || keepTags ? /[\\&]/ : /\\/)
   }
 
+  /** Take note that the Markdown in this block is not parsed. */
+  markUnparsed(): void {
+    this.#draft.unparsed = true
+  }
+
   /** Take note of a comment, which may end the excerpt. */
   comment(value: string, position?: Position): void {
-    if (value.trim() !== this.context.settings.excerptMarker) return
-    this.place('excerptEnd', position)
+    if (isMarker(value, this.context.settings))
+      this.place('excerptEnd', position)
   }
 
   /** Add a block that only marks a place. */
@@ -162,7 +174,7 @@ export class Builder {
       if (next.heading) {
         this.#flush()
         this.ready.push(next.heading)
-      } else if (next.comment === settings.excerptMarker) {
+      } else if (isMarker(next.comment!, settings)) {
         this.place('excerptEnd')
       }
     }
@@ -211,6 +223,7 @@ export class Builder {
         header,
         loose,
         ordinal,
+        unparsed: draft.unparsed,
         tight: this.#isTight(draft),
         before: this.#spaceBefore(draft),
         position: draft.position

@@ -15,6 +15,7 @@ interface Run {
 export class Draft {
   text = ''
   marks: Mark[] = []
+  unparsed = false
   position: Position | undefined
   /** The part of the source from its first run to its last. */
   origin: Range | undefined
@@ -40,6 +41,15 @@ export class Draft {
         start: (this.position ?? position).start,
         end: position.end
       }
+    }
+  }
+
+  /** Drop the spaces that the text ends with. */
+  trimEnd(): void {
+    this.text = this.text.trimEnd()
+    for (const each of [...this.marks.slice(-8), ...this.#runs.slice(-8)]) {
+      each.start = Math.min(each.start, this.text.length)
+      if ('end' in each) each.end = Math.min(each.end, this.text.length)
     }
   }
 

@@ -147,11 +147,15 @@ function moveMarks(marks: Mark[], move: (offset: number) => number): Mark[] {
   return moved
 }
 
+const literalTypes = new Set<Mark['type']>(['code', 'hole', 'verbatim'])
+
 /** Make a test of whether an offset is in code or escaped, and so means itself. */
 export function literalIn({marks}: RichText): (offset: number) => boolean {
   return within(
     marks
-      .filter((mark) => mark.type === 'code' || mark.written?.startsWith('\\'))
+      .filter(
+        (mark) => literalTypes.has(mark.type) || mark.written?.startsWith('\\')
+      )
       .sort((a, b) => a.start - b.start)
   )
 }

@@ -3,6 +3,7 @@ import type {Dialect} from './engine/dialect.js'
 /** GitHub's alerts, and its footnotes, tasks and struck text where they are not parsed. */
 export const gfm: Dialect = {
   signs: String.raw`\[[!^]|\^\[|\[[ xX]\]|~~`,
+  footnotes: 'user-content-fn',
   blocks: [
     {pattern: /^\s*\[![\w-]+\][+-]?.*/, role: 'aside', isTitle: true},
     {pattern: /^\s*\[\^[^\]]+\]:/, role: 'code'}
@@ -14,6 +15,6 @@ export const gfm: Dialect = {
       markdown: true,
       when: (_, __, {role}) => role === 'listItem'
     },
-    {pattern: /~~(?<text>[^~\s][^~]{0,500})~~/dg, markdown: true}
+    {pattern: /~~[^~\s][^~]{0,2000}~~/dg, markdown: true}
   ]
 }

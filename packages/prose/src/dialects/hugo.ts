@@ -1,9 +1,23 @@
-import {line, type Dialect} from './engine/dialect.js'
-import {isNoWord, pairedTags, unfinished} from './engine/tags.js'
+import {form, line, type Context, type Dialect} from './engine/dialect.js'
+import {shownArgument} from './engine/expressions.js'
+import {
+  isNoWord,
+  pairedInline,
+  pairedTags,
+  unfinished,
+  wordless
+} from './engine/tags.js'
 
-/** The shortcodes of Hugo. */
+const shortcode = String.raw`\{\{[<%]-?\s*\/?\s*(?<name>[\w./-]*)(?<arguments>(?:[^{}]|\{[^{}]{0,200}\}){0,2000}?)[>%]\}\}`
+const closing = /\{\{(?:[<%]|&[#\w]{2,5};)\s*\/\s*([\w./-]+)/g
+
+/** Shortcodes that show their first argument. */
+const showsArgument = /^(?:kbd|abbr|mark|code|term|glossary\w*|gloss)$/
+
+/** The shortcodes and comments of Hugo, and of Quarto, which borrows them. */
 export const hugo: Dialect = {
-  signs: String.raw`\{\{[<%]`,
+  signs: String.raw`\{\{(?:[<%]|-? ?/)`,
+  comments: [{opens: /\{\{-? ?\/\*/g, closes: /\*\/ ?-?\}\}/g}],
   lines: [
     {
       pattern: line(String.raw`\{\{[<%][^{}\n\r]{0,1000}[>%]\}\}`),
@@ -11,11 +25,38 @@ export const hugo: Dialect = {
     }
   ],
   regions: [
-    pairedTags(
-      /^\{\{[<%]-?\s*([a-z][\w./-]*)/i,
-      /\{\{(?:[<%]|&[#\w]{2,5};)\s*\/\s*([\w./-]+)/g,
-      (text) => /^\{\{.\s*blocks\/|^[^}]*\/[>%]\}\}/.test(text)
+    pairedTags(/^\{\{[<%]-?\s*([a-z][\w./-]*)/i, closing, (text) =>
+      /^\{\{.\s*blocks\/|^[^}]*\/[>%]\}\}/.test(text)
     ),
     unfinished(/^\{\{[<%]\s*\w/, /\}\}/)
+  ],
+  inline: [
+    pairedInline(shortcode, closing),
+    {pattern: form(shortcode), words: wordsOf, mayBeWidget: true}
   ]
+}
+
+function wordsOf(
+  {groups}: RegExpExecArray,
+  context: Context
+): string | undefined {
+  const {name = '', arguments: all = ''} = groups!
+  const [, quoted, bare] = /^\s*(?:"([^"]*)"|([^\s="]+)(?!\S))/.exec(all) ?? []
+  const first = quoted ?? bare
+  if (wordless.test(name)) return ''
+
+  if (first && /^(?:param|meta|var)$/.test(name)) {
+    const path = first.split('.')
+    return (
+      context.field(path) ??
+      context.field(['params', ...path]) ??
+      context.variable(path) ??
+      context.variable(['params', ...path])
+    )
+  }
+
+  return (
+    shownArgument(all) ??
+    (showsArgument.test(name) ? first : context.variable([name]))
+  )
 }

@@ -6,6 +6,9 @@ const listWith = (attribute: string) =>
 /** What kramdown adds to Markdown: attributes that give a block its role, and abbreviations. */
 export const kramdown: Dialect = {
   signs: String.raw`\{:|\*\[`,
+  footnotes: String.raw`fn[-:_\d]|footnote[-_]?\d`,
+  comments: [{opens: /\{::comment\}/g, closes: /\{:\/(?:comment)?\}/g}],
+  lines: [{pattern: /^\*\[[^\]\r\n]+\]:.*/gm, role: 'code'}],
   blocks: [
     {
       pattern: listWith(
@@ -13,7 +16,6 @@ export const kramdown: Dialect = {
       ),
       role: 'aside'
     },
-    {pattern: listWith(String.raw`\btoc`), role: 'code'},
-    {pattern: /^\s*\*\[[^\]]+\]:/, role: 'code'}
+    {pattern: listWith(String.raw`\btoc`), role: 'code'}
   ]
 }

@@ -1,14 +1,34 @@
-import type {Dialect} from './engine/dialect.js'
+import {line, type Dialect} from './engine/dialect.js'
 
 /** The admonitions, tabs and snippets of MkDocs and Python-Markdown. */
 export const mkdocs: Dialect = {
-  signs: String.raw`!!!|\?\?\?|=== "|/// |--8<--|<<< `,
+  signs: String.raw`!!!|\?\?\?|=== "|///|--8<--|<<< |\{[!*] |\+\+|\[TOC\]|\[toc\]`,
+  classes: {hidden: 'headerlink|md-annotation'},
+  lines: [
+    {pattern: line(String.raw`/{3,}(?: [a-z-]+(?: *\|.*)?)?`)},
+    {
+      pattern: line(
+        '--8<--.*',
+        '<<< .*',
+        String.raw`\{[!*].*\}`,
+        String.raw`\[(?:TOC|toc)\]`
+      ),
+      role: 'code'
+    }
+  ],
   regions: [
     {
-      opens: /^\/\/\/ [a-z-]+(?: \|.*)?(?=[\r\n]|$)/,
+      opens: /^\/{3,} [a-z-]+(?: *\|.*)?$/,
       role: 'aside',
-      closes: /^\s*\/\/\/$/m,
-      fence: 'line'
+      closes: /^\/{3,}$/,
+      fenced: true
+    }
+  ],
+  inline: [
+    {
+      pattern:
+        /(?<![\w+])\+\+(?<text>[a-z][a-z\d-]*(?:\+[a-z\d-]+)*)\+\+(?![\w+])/dg,
+      markdown: true
     }
   ],
   blocks: [
@@ -16,7 +36,6 @@ export const mkdocs: Dialect = {
       pattern: /^\s*(?:(?:!!!|\?\?\?\+?) ?[a-z].*|=== ".*)/i,
       role: 'aside',
       isTitle: true
-    },
-    {pattern: /^\s*(?:--8<--|<<< )/, role: 'code'}
+    }
   ]
 }

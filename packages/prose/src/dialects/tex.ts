@@ -1,11 +1,74 @@
-import {line, type Dialect} from './engine/dialect.js'
+import {form, line, type Dialect} from './engine/dialect.js'
 
-/** Formulas of TeX. */
+const argument = String.raw`\{(?:[^{}\r\n]|\{[^{}\r\n]{0,200}\}){0,300}\}`
+const command = String.raw`\\(?!begin|end)[a-zA-Z]{2,30}\*?(?:\[[^\]\r\n]{0,100}\]|${argument}){0,5}`
+
+/** Commands whose argument is text that shows. */
+const styles = String.raw`\\(?:emph|text(?:bf|it|tt|sc|sf|rm)|underline|mbox|gls|url)`
+
+/** The formulas, commands and environments of TeX. */
 export const tex: Dialect = {
-  signs: String.raw`\$\$`,
-  lines: [{pattern: line(String.raw`\$\$`)}],
+  signs: String.raw`\$\$|\\[a-zA-Z]|^[[\]]$|^\[ .* \]$|^\[.*[=^_].*\]$`,
+  lines: [
+    {
+      pattern: line(
+        String.raw`\$\$(?: ?[({].*[)}])?`,
+        String.raw`\\(?:begin|end)\{[\w*]+\}.*`
+      )
+    },
+    {
+      pattern: line(`(?:${command}[ \\t]*){1,10}`),
+      role: 'code',
+      when: ([match]) => !new RegExp(styles).test(match)
+    },
+    // Markdown takes the backslashes of `\[` and `\]` for escapes.
+    {
+      pattern: /(?<=^[ \t]*)\[[^]{0,5000}?\](?=[ \t]*$)/gm,
+      role: 'code',
+      inCode: true,
+      when: (match, _, {marks}) =>
+        /^\[\s*[\r\n]/.test(match[0]) ||
+        (/[=^_\\+]/.test(match[0]) &&
+          marks.some(
+            ({start, written}) => start === match.index && written === '\\['
+          ))
+    }
+  ],
   regions: [
-    {opens: /^\$\$$/, role: 'code', closes: /\$\$$/, fence: 'block'},
-    {opens: /^\$\$[^]*\$\$$/, role: 'code', closes: /$/}
+    {
+      opens: /^\$\$$/,
+      role: 'code',
+      closes: /\$\$(?: ?[({].*[)}])?$/,
+      fenced: true
+    },
+    {opens: /^\$\$[^]*\$\$(?: ?[({].*[)}])?$/, role: 'code', closes: /$/},
+    {
+      opens: /^\\begin\{([\w*]+)\}/,
+      role: ([, name]) =>
+        /^(?:abstract|document|center|flush\w+)$/.test(name!)
+          ? 'paragraph'
+          : 'code',
+      when: ({1: name, input}) => !input.includes(`\\end{${name}}`),
+      closes:
+        ([, name]) =>
+        (text) =>
+          text.includes(`\\end{${name}}`),
+      fenced: true
+    }
+  ],
+  blocks: [{pattern: /^\s*\\(?:begin|end)\{/, role: 'code'}],
+  inline: [
+    {
+      pattern: form(
+        String.raw` ?\\(?:index|label|footnote|cite[pt]?|[hv]space)\*?${argument}`,
+        String.raw`\\(?:noindent|newpage|clearpage)\b`
+      )
+    },
+    {pattern: form(String.raw`${styles}\{(?<text>[^{}]{0,300})\}`)},
+    {pattern: /\\(?<text>(?:La)?TeX)(?:\{\})?/dg},
+    {
+      pattern: form(String.raw`\\(?:auto|eq|page|c)?ref${argument}`),
+      words: () => undefined
+    }
   ]
 }

@@ -1,7 +1,6 @@
 import type {Block, Role} from '../blocks/block.js'
-import type {Grammar} from '../sentences/rules.js'
 import {hasClosingStop} from '../sentences/split.js'
-import {sentencesOf} from './sentences-of.js'
+import type {Splitter} from './sentences-of.js'
 
 /** A sentence or a header, on its way into the topic. */
 export interface Piece {
@@ -25,14 +24,14 @@ const runOnRoles = new Set<Role>(['listItem', 'quote', 'table'])
 /** Find the sentences of a document's prose in order, each after the headers before it. */
 export function* leadPieces(
   blocks: Iterable<Block>,
-  grammar: Grammar
+  split: Splitter
 ): Generator<Piece> {
   const passed: Block[] = []
   let found = false
 
   const watched = observe(blocks, (block) => found || passed.push(block))
 
-  for (const piece of piecesOf(watched, ['paragraph'], grammar)) {
+  for (const piece of piecesOf(watched, ['paragraph'], split)) {
     found = true
     yield piece
   }
@@ -44,7 +43,7 @@ export function* leadPieces(
   const roles = fallbacks.find((group) =>
     body.some((b) => group.includes(b.role))
   )
-  if (roles) yield* piecesOf(body, roles, grammar)
+  if (roles) yield* piecesOf(body, roles, split)
 }
 
 /** Pass blocks on, showing each to a callback first. */
@@ -61,7 +60,7 @@ export function* observe(
 function* piecesOf(
   blocks: Iterable<Block>,
   roles: Role[],
-  grammar: Grammar
+  split: Splitter
 ): Generator<Piece> {
   const headers: Piece[] = []
   /** The end of a block that has no closing punctuation, and so may run on. */
@@ -95,7 +94,7 @@ function* piecesOf(
     const mayRunOn = runsOn || block.role === 'paragraph'
     let opensBlock = true
 
-    for (const sentence of sentencesOf(block, grammar)) {
+    for (const sentence of split(block)) {
       if (open) yield {...open, complete: true}
       open = {block: sentence, opensBlock, complete: true}
       openIsTaken = true

@@ -1,13 +1,12 @@
-import {dataOf, languageIn} from '@unified-topic/page'
 import type {Position} from 'unist'
 import type {Block, Prose, RichText} from '../blocks/block.js'
 import {positionOf} from '../blocks/position.js'
 import {concat, edit, plainText, slice} from '../blocks/rich-text.js'
 import {headerSeparator, type Settings} from '../options.js'
-import {grammarOf} from '../sentences/split.js'
 import {classify} from './classify.js'
 import {render, renderWithin} from './render.js'
 import {leadPieces, type Piece} from './select.js'
+import {splitterOf} from './sentences-of.js'
 import {tidy, tidySpace} from './whitespace.js'
 
 /** What is known of a topic beside its text. */
@@ -16,23 +15,13 @@ export interface TopicDetails {
   position: Position | undefined
   /** Whether `maxChars` cut it short. */
   truncated: boolean
+  /** Set where it has a template tag whose words are not known, and which stays as written. */
+  unresolved?: true
 }
 
 /** The topic of a document. */
 export interface Topic extends TopicDetails {
   text: string
-}
-
-/** Get the language to read a document in. */
-export function languageOf(
-  prose: Prose,
-  settings: Settings
-): string | undefined {
-  return (
-    settings.language ??
-    prose.language ??
-    languageIn(dataOf(prose.source ?? ''))
-  )
 }
 
 /** Find the topic of a document, reading no more of it than that takes. */
@@ -41,7 +30,6 @@ export function findTopic(
   settings: Settings,
   blocks: Iterable<Block> = classify(prose, settings)
 ): Topic | undefined {
-  const grammar = grammarOf(languageOf(prose, settings), settings.abbreviations)
   const excerpt = findExcerpt(blocks, prose, settings)
   const wanted = excerpt.marked ? Infinity : settings.sentenceCount
   if (wanted === 0 && settings.minChars === 0) return
@@ -52,7 +40,7 @@ export function findTopic(
   let sentences = 0
   let length = 0
 
-  for (const piece of leadPieces(excerpt.blocks, grammar)) {
+  for (const piece of leadPieces(excerpt.blocks, splitterOf(prose, settings))) {
     let part = tidy(piece.block, settings)
 
     if (piece.block.role === 'heading') {
@@ -81,7 +69,15 @@ export function findTopic(
   const last = truncated
     ? {...taken.at(-1)!, ...slice(whole, 0, end)}
     : taken.at(-1)!
-  return {text, position: positionOf(prose, taken[0]!, last), truncated}
+  const unresolved = whole.marks.some(
+    ({start, type}) => type === 'hole' && start < end
+  )
+  return {
+    text,
+    position: positionOf(prose, taken[0]!, last),
+    truncated,
+    ...(unresolved && {unresolved})
+  }
 }
 
 /** Get the blocks before the excerpt marker, or all of them if there is none. */

@@ -1,4 +1,5 @@
-import type {RichText} from '../blocks/block.js'
+import {languageNamed} from '@unified-topic/languages'
+import type {Block, RichText} from '../blocks/block.js'
 import {replace} from '../blocks/rich-text.js'
 import {isKept, type Kept} from './render.js'
 
@@ -16,7 +17,7 @@ export interface Spacing extends Partial<Kept> {
 }
 
 /** Tidy the white space of one sentence, and compose its accents. */
-export function tidy<Text extends RichText>(
+export function tidy<Text extends RichText & Pick<Block, 'language'>>(
   rich: Text,
   spacing: Spacing = {}
 ): Text {
@@ -41,7 +42,12 @@ export function tidy<Text extends RichText>(
     // A picture that is kept stands in the white space like a word.
     if (holdsPicture(index + 1, index + space.length + Number(atEnd)))
       return space
-    if (atEnd && /^(?:[.?!]|[?!]+)["'”’)]*$/.test(after)) return ''
+    if (atEnd && /^(?:[.?!]|[?!]+)["'”’)]*$/.test(after)) {
+      return after[0] !== '.' && languageNamed(rich.language)?.spacedMarks
+        ? ' '
+        : ''
+    }
+
     return tidySpace(
       space,
       text.slice(Math.max(0, index - 2), index),

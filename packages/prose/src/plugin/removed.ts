@@ -43,7 +43,7 @@ export function rememberComment(
   position: Position | undefined
 ): void {
   const range = offsetsOf(position)
-  if (range) memoryOf(file).comments.push({...range, comment: value.trim()})
+  if (range) memoryOf(file).comments.push({...range, comment: value})
 }
 
 /** Gather what a reader needs to know about a file in a pipeline. */
@@ -60,6 +60,7 @@ export function contextOf(file: VFile, settings: Settings): ReadContext {
           : settings.handleHeaders
     },
     source: String(file) || undefined,
+    matter: file.data.matter,
     removed: [...headings, ...comments].sort((a, b) => a.start - b.start)
   }
 }

@@ -1,13 +1,21 @@
 import type {Block, Prose} from '../../blocks/block.js'
 import {commentMarkerRemover} from '../../blocks/comment-markers.js'
 import {slice} from '../../blocks/rich-text.js'
-import type {Settings} from '../../options.js'
+import {isMarker, type Settings} from '../../options.js'
 import {dialects} from '../index.js'
 import {afterFrontMatter} from './after-front-matter.js'
-import type {Context, Dialect} from './dialect.js'
+import {Comments} from './comments.js'
+import {contextOf} from './context.js'
+import type {Dialect} from './dialect.js'
 import {stripInline} from './inline.js'
-import {dropRules, splitAtLines, splitTitleLine} from './lines.js'
+import {
+  dropRules,
+  splitAtLines,
+  splitTitleLine,
+  splitUnderlinedTitle
+} from './lines.js'
 import {Regions} from './regions.js'
+import {spellScripts} from './scripts.js'
 import {splitTable} from './tables.js'
 
 const bySigns = dialects.flatMap((dialect) =>
@@ -30,6 +38,7 @@ export function* applyDialects(
 ): Generator<Block> {
   const {commentSignifiers, keepCommentChars} = settings
   const context = contextOf(prose, settings)
+  const comments = new Comments(context)
   const regions = new Regions(context)
   const uncomment =
     commentSignifiers && !keepCommentChars && prose.dialect !== 'comment'
@@ -37,18 +46,19 @@ export function* applyDialects(
       : undefined
   let inTitledQuote = false
 
-  for (const whole of afterFrontMatter(prose)) {
+  for (const read of afterFrontMatter(prose)) {
     if (prose.dialect === 'text') {
-      yield dropRules(uncomment?.(whole) ?? whole)
+      yield* splitUnderlinedTitle(uncomment?.(read) ?? read).map(dropRules)
       continue
     }
 
-    if (/^(?:code|excerptEnd|rule)$/.test(whole.role)) {
-      yield whole
-      continue
-    }
-
-    const active = dialectsIn(whole.text)
+    // A tree shows itself to be MDX only by its nodes.
+    context.syntax ??= prose.dialect
+    const isText = !/^(?:code|excerptEnd|rule)$/.test(read.role)
+    const active = isText ? dialectsIn(read) : []
+    const whole = comments.strip(read, active)
+    if (whole && !isText) yield whole
+    if (!whole || !isText) continue
 
     for (const part of splitAtLines(whole, active, context)) {
       if (endsExcerpt(part, active, settings))
@@ -58,7 +68,9 @@ export function* applyDialects(
       if (block.role === 'code') {
         yield block
       } else {
-        block = stripInline(uncomment?.(block) ?? block, active, context)
+        block = spellScripts(
+          stripInline(uncomment?.(block) ?? block, active, context)
+        )
         yield* splitTable(block).flatMap(splitTitleLine).map(dropRules)
       }
     }
@@ -70,11 +82,15 @@ export function* applyDialects(
     let block: Block = inTitledQuote ? {...given, role: 'aside'} : given
 
     for (const {blocks = []} of active) {
-      for (const {isTitle, pattern, role, when} of blocks) {
+      for (const {defines, isTitle, pattern, role, when} of blocks) {
         const match = pattern.exec(block.text)
         if (!match || when?.(match, context, block) === false) continue
         inTitledQuote ||= Boolean(isTitle) && given.role === 'quote'
-        block = {...slice(block, isTitle ? match[0].length : 0), role}
+        block = {
+          ...slice(block, isTitle ? match[0].length : 0),
+          role: block.role === 'aside' && role !== 'code' ? 'aside' : role,
+          defines
+        }
       }
     }
 
@@ -82,39 +98,24 @@ export function* applyDialects(
   }
 }
 
-function dialectsIn(text: string): Dialect[] {
-  return anySign.test(text)
-    ? bySigns.filter(({signs}) => signs.test(text)).map(({dialect}) => dialect)
+function dialectsIn({marks, text, unparsed}: Block): Dialect[] {
+  // The parser has taken the backticks of inline code, which are a sign as well.
+  const seen =
+    unparsed || marks.some(({type}) => type === 'code') ? text + '`' : text
+  return anySign.test(seen)
+    ? bySigns.filter(({signs}) => signs.test(seen)).map(({dialect}) => dialect)
     : []
 }
 
 function endsExcerpt(
   {text}: Block,
   active: Dialect[],
-  {excerptMarker}: Settings
+  settings: Settings
 ): boolean {
   return (
-    excerptMarker !== undefined &&
-    active.some(({marker}) => marker?.exec(text)?.[1]!.trim() === excerptMarker)
+    settings.excerptMarker !== undefined &&
+    active.some(({marker}) =>
+      isMarker(marker?.exec(text.trim())?.[1] ?? '', settings)
+    )
   )
-}
-
-function contextOf({dialect, source}: Prose, settings: Settings): Context {
-  const found = new Map<RegExp, Set<string>>()
-
-  return {
-    syntax: dialect,
-    source,
-    settings,
-    namesIn(pattern) {
-      let names = found.get(pattern)
-      names ??= new Set(
-        Array.from(source?.matchAll(pattern) ?? [], (match) =>
-          match[1]!.toLowerCase()
-        )
-      )
-      found.set(pattern, names)
-      return names
-    }
-  }
 }

@@ -1,5 +1,5 @@
 import {rangeOf, type Range} from '@unified-topic/common'
-import type {Block} from '../../blocks/block.js'
+import type {Block, Role} from '../../blocks/block.js'
 import {literalIn, replace, slice} from '../../blocks/rich-text.js'
 import type {Context, Dialect} from './dialect.js'
 
@@ -22,14 +22,19 @@ export function splitAtLines(
   if (active.length === 0 || block.text.length > longestSplit) return [block]
 
   const isLiteral = literalIn(block)
-  const found: Range[] = []
+  const found: Array<Range & {role: Role | undefined}> = []
   const parts: Block[] = []
   let start = 0
 
-  for (const {pattern, when} of active.flatMap(({lines = []}) => lines)) {
+  for (const {inCode, pattern, role, when} of active.flatMap(
+    ({lines = []}) => lines
+  )) {
     for (const match of block.text.matchAll(pattern)) {
-      if (!isLiteral(match.index) && when?.(match, context, block) !== false)
-        found.push(rangeOf(match))
+      if (
+        (inCode || !isLiteral(match.index)) &&
+        when?.(match, context, block) !== false
+      )
+        found.push({...rangeOf(match), role})
     }
   }
 
@@ -37,15 +42,33 @@ export function splitAtLines(
 
   for (const line of found.sort((a, b) => a.start - b.start)) {
     if (line.start < start) continue
-    parts.push(
-      slice(block, start, line.start),
-      slice(block, line.start, line.end)
-    )
+    parts.push(slice(block, start, line.start), {
+      ...slice(block, line.start, line.end),
+      role: line.role ?? block.role
+    })
     start = line.end
   }
 
   parts.push(slice(block, start))
   return parts.filter((part) => /\S/.test(part.text))
+}
+
+/** Split off a title that plain text underlines. */
+export function splitUnderlinedTitle(block: Block): Block[] {
+  const match =
+    /^(?:[-=~*#]{3,}\s+)?(\S.{0,100}?)[ \t]*(?:\r\n?|\n)([-=~^*#])\2{2,}[ \t]*(?:[\r\n]+|$)/d.exec(
+      block.text.slice(0, 400)
+    )
+  if (!match || /[.,;]$/.test(match[1]!)) return [block]
+
+  const title: Block = {
+    ...slice(block, ...match.indices![1]!),
+    role: 'heading',
+    depth: 1
+  }
+  return match[0].length < block.text.length
+    ? [title, slice(block, match[0].length)]
+    : [title]
 }
 
 /** Split off a first line that serves as a heading: all bold, or after a `#` with no space. */

@@ -1,5 +1,5 @@
 import type {Block, Role} from '../../blocks/block.js'
-import {literalIn, slice} from '../../blocks/rich-text.js'
+import {literalIn} from '../../blocks/rich-text.js'
 import type {Context, Dialect} from './dialect.js'
 
 interface Region {
@@ -34,7 +34,8 @@ export class Regions {
       literal || current?.role === 'code'
         ? undefined
         : this.#enter(block, text, active)
-    if (opener || !current) return opener ?? block
+    if (opener || !current || current.role === 'paragraph')
+      return opener ?? block
 
     const isTitle = current.role === 'aside' && block.role === 'heading'
     return {...block, role: isTitle ? 'caption' : current.role}
@@ -45,23 +46,18 @@ export class Regions {
       const match = rule.opens.exec(text)
       if (!match || rule.when?.(match, this.#context, block) === false) continue
 
-      const role = typeof rule.role === 'string' ? rule.role : rule.role(match)
+      const own = typeof rule.role === 'string' ? rule.role : rule.role(match)
+      const role = own === 'paragraph' ? (this.#open.at(-1)?.role ?? own) : own
       const closer = rule.closes
       const closes =
         closer instanceof RegExp
           ? (value: string) => closer.test(value)
           : closer(match)
-      const isSyntax =
-        rule.fence === 'block' ||
-        (rule.fence === 'line' && !/[\r\n]/.test(text))
       if (rule.reveals) this.#context.syntax ??= rule.reveals
-      if (isSyntax || !closes(text)) this.#open.push({role, closes})
+      if (rule.fenced || !closes(text)) this.#open.push({role, closes})
 
-      if (isSyntax) return {...block, role: 'code'}
-      return {
-        ...slice(block, rule.fence ? block.text.indexOf('\n') + 1 : 0),
-        role
-      }
+      if (rule.fenced) return {...block, role: 'code'}
+      return role === 'paragraph' ? block : {...block, role}
     }
 
     return undefined

@@ -1,14 +1,50 @@
 import {rangeOf, wordList} from '@unified-topic/common'
-import type {Condition, RegionRule} from './dialect.js'
+import type {Role} from '../../blocks/block.js'
+import {
+  form,
+  type Condition,
+  type InlineForm,
+  type RegionRule
+} from './dialect.js'
 
 /** Paired template tags that only control the prose between them. */
-const transparentTags = wordList(`if unless for case raw verbatim block with
-  autoescape spaceless apply filter trans blocktrans lead columns column section`)
+const transparentTags =
+  wordList(`if unless for case raw verbatim block with ifversion
+  autoescape spaceless apply filter trans blocktrans lead intro abstract
+  columns column section container center markdown md`)
 
 /** Paired template tags whose content is not for reading. */
 const codeTags =
   wordList(`highlight highlightjs code codeblock code-toggle comment
-  capture set macro mermaid math katex chart goat script style schema javascript`)
+  capture set macro mermaid math katex chart goat script style schema javascript
+  comments hidden private`)
+
+/** Tags that show a picture or a badge, or nothing, and so stand for no words. */
+export const wordless =
+  /^(?:fig(?:ure)?|img|image|\w*icon\w*|fa[srb]?|octicon|emoji|badge|br|anchor|toc|youtube|vimeo|video|gist|tweet|new-in|cite|footnote|sidenote|marginnote)$/i
+
+/** Get the role of a container's blocks by its name. */
+export function roleOfContainer(name: string): Role {
+  return transparentTags.has(name)
+    ? 'paragraph'
+    : codeTags.has(name)
+      ? 'code'
+      : 'aside'
+}
+
+/** Make the form of paired tags within a sentence, which go while their words stay. */
+export function pairedInline(tag: string, closing: RegExp): InlineForm {
+  return {
+    pattern: form(tag),
+    when: (match, context, {text}) => {
+      const name = match.groups!.name!.toLowerCase()
+      return (
+        context.namesIn(closing).has(name) ||
+        (context.source === undefined && text.search(closing) !== -1)
+      )
+    }
+  }
+}
 
 /** Make the region between a template tag and its closing tag; each pattern's first group is the tag's name. */
 export function pairedTags(
@@ -33,7 +69,7 @@ export function pairedTags(
         isPaired && (!inline || /^[^}]*\}\}?$/.test(input.slice(inline.index)))
       )
     },
-    role: ([, name]) => (codeTags.has(name!) ? 'code' : 'aside'),
+    role: ([, name]) => roleOfContainer(name!),
     closes:
       ([, name]) =>
       (text) =>
@@ -52,7 +88,9 @@ export const isNoWord: Condition = (match) => {
 
   return (
     /^\s*\{[{%][-<%\s]*(?:end|\/)/.test(match[0]) ||
-    !/[\p{L},]\s*$/u.test(match.input.slice(Math.max(0, start - 4), start)) ||
+    !/(?:^|[\p{L},])\s*$/u.test(
+      match.input.slice(Math.max(0, start - 4), start)
+    ) ||
     !/^\s*\p{Ll}/u.test(match.input.slice(end, end + 4))
   )
 }

@@ -1,0 +1,3 @@
+export default [
+  ['Tides {--fall--}{++rise++} daily{>>Sure?<<}.', 'Tides rise daily.']
+]

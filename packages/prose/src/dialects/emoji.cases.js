@@ -1,0 +1,1 @@
+export default [['Tides :ocean: rise daily.', 'Tides rise daily.']]

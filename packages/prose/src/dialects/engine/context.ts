@@ -1,0 +1,45 @@
+import {dataOf, fieldIn, textOf} from '@unified-topic/page'
+import type {Prose} from '../../blocks/block.js'
+import type {Settings} from '../../options.js'
+import type {Context} from './dialect.js'
+
+/** Gather what rules know about a page; nothing is looked for until a rule asks. */
+export function contextOf(
+  {dialect, matter, source}: Prose,
+  settings: Settings
+): Context {
+  const found = new Map<RegExp, Set<string>>()
+  let data: unknown
+
+  return {
+    syntax: dialect,
+    source,
+    settings,
+    namesIn(pattern) {
+      let names = found.get(pattern)
+      names ??= new Set(
+        Array.from(source?.matchAll(pattern) ?? [], (match) =>
+          match[1]!.toLowerCase()
+        )
+      )
+      found.set(pattern, names)
+      return names
+    },
+    field: (path) =>
+      plain(
+        fieldIn(matter, path) ?? fieldIn((data ??= dataOf(source ?? '')), path)
+      ),
+    variable: (path) =>
+      plain(
+        textOf(settings.variables?.[path.join('.')]) ??
+          fieldIn(settings.variables, path)
+      )
+  }
+}
+
+/** A value that is a template or markup itself is not known to be words. */
+function plain(value: string | undefined): string | undefined {
+  return value && !/\{[{%]|<\/?\w+[^<>]*>|\]\(|\*\*|`/.test(value)
+    ? value.trim()
+    : undefined
+}

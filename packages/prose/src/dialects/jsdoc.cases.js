@@ -1,0 +1,3 @@
+export default [
+  ['/** Reads a {@link Gauge|gauge}. */', 'Reads a gauge.', {format: 'comment'}]
+]

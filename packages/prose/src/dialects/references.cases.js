@@ -1,0 +1,1 @@
+export default [['Read [the tables][elsewhere] now.', 'Read the tables now.']]

@@ -1,0 +1,3 @@
+export default [
+  ['/** Reads a :class:`Gauge`. */', 'Reads a Gauge.', {format: 'comment'}]
+]

@@ -1,0 +1,1 @@
+export default [['Read [it]({{ site.url }}/a) now.', 'Read it now.']]

@@ -1,0 +1,10 @@
+export default [
+  [
+    '\\begin{align}\na = b.\n\nc = d.\n\\end{align}\n\nTides rise daily.',
+    'Tides rise daily.'
+  ],
+  ['\\newpage\n\nTides rise daily.', 'Tides rise daily.'],
+  ['\\[ a = b. \\]\n\nTides rise daily.', 'Tides rise daily.'],
+  ['$$\na = b.\n$$ {#eq-a}\n\nTides rise daily.', 'Tides rise daily.'],
+  ['Tides\\index{tide} \\emph{rise} daily.', 'Tides rise daily.']
+]

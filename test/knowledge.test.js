@@ -1,0 +1,78 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+import {extractTopic, splitSentences} from 'unified-topic'
+import remarkTopic, {topicStringify} from 'unified-topic/remark'
+import {describe, expect, test} from 'vitest'
+import {root} from './run.js'
+
+/** Load the table of cases beside each file of a folder; a file with none fails. */
+function tablesIn(folder) {
+  const names = fs
+    .readdirSync(path.join(root, folder))
+    .filter((name) => name.endsWith('.ts') && name !== 'index.ts')
+
+  return Promise.all(
+    names.map(async (name) => [
+      name.slice(0, -3),
+      (await import(path.join(root, folder, name.replace(/ts$/, 'cases.js'))))
+        .default
+    ])
+  )
+}
+
+const run = (text, options) =>
+  unified()
+    .use(remarkParse)
+    .use(remarkTopic, options)
+    .use(topicStringify)
+    .processSync(text)
+
+describe.each(await tablesIn('packages/prose/src/dialects'))(
+  '%s',
+  (_, cases) => {
+    test.each(cases.map((each) => [each]))(
+      '%j',
+      ([text, expected, options]) => {
+        const topic = (source) =>
+          extractTopic(source, {
+            format: 'markdown',
+            removeBackticks: true,
+            ...options
+          })
+        expect([topic(text), topic(text.replaceAll('\n', '\r\n'))]).toEqual([
+          expected,
+          expected
+        ])
+        if (!options?.format) expect(String(run(text, options))).toBe(expected)
+      }
+    )
+  }
+)
+
+describe.each(await tablesIn('packages/languages/src/tongues'))(
+  '%s',
+  (language, {topic, next, skipped}) => {
+    test('splits, whether or not the language is named', () => {
+      expect(splitSentences(`${topic} ${next}`, {language})).toEqual([
+        topic,
+        next
+      ])
+      expect(extractTopic(`${topic} ${next}`)).toBe(topic)
+    })
+
+    test.each(skipped)('skips %j', (opening) => {
+      expect(extractTopic(`# Title\n\n${opening}\n\n${topic} ${next}`)).toBe(
+        topic
+      )
+    })
+  }
+)
+
+test('the details tell of a hole', () => {
+  expect(run('{{ a }} is a tool.').data.topicDetails.unresolved).toBe(true)
+  expect(
+    run('{{ a }} is a tool.', {variables: {a: 'It'}}).data.topicDetails
+  ).not.toHaveProperty('unresolved')
+})

@@ -4,6 +4,7 @@ await runParts({
   sentences: () => import('./sentences.js'),
   topics: () => import('./topics.js'),
   dialects: () => import('./dialects.js'),
+  descriptions: () => import('./descriptions.js'),
   lda: () => import('./lda.js'),
   summaries: () => import('./summaries.js'),
   migration: () => import('./migration.js')

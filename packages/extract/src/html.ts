@@ -3,7 +3,7 @@ import type {Root} from 'hast'
 import {fromParse5} from 'hast-util-from-parse5'
 import {defaultTreeAdapter, parse, type DefaultTreeAdapterTypes} from 'parse5'
 import {VFile} from 'vfile'
-import type {Budget} from './limits.js'
+import {Budget} from './limits.js'
 
 /** The parser compares each attribute of a tag with all the others. */
 const maxAttributes = 2000
@@ -14,7 +14,7 @@ const charactersPerElement = 100
 class Enough extends Error {}
 
 /** Parse an HTML page, as far as the budget reaches. */
-export function parseHtml(source: string, budget: Budget): Root {
+export function parseHtml(source: string, budget = new Budget()): Root {
   checkAttributes(source)
   const document = defaultTreeAdapter.createDocument()
   let depth = 0

@@ -18,7 +18,7 @@ export class Budget {
   #left: number
 
   /** The size counts signs of markup in Markdown, and elements in HTML. */
-  constructor(size: number) {
+  constructor(size = Infinity) {
     this.#size = this.#left = size
   }
 

@@ -8,6 +8,10 @@ export interface Language {
   commonWords?: string
   /** How it puts text in lower case, where that differs from Unicode's default. */
   fold?: (text: string) => string
+  /** Its full stop, if that is not `.`. */
+  fullStop?: string
+  /** Whether it puts no space between words. */
+  unspaced?: boolean
   /** Whether a space stands before `?` and `!`. */
   spacedMarks?: boolean
   /** Abbreviations that lead to the next word, and so end no sentence; each lacks its last stop. */
@@ -30,6 +34,46 @@ export interface Language {
   lettersAreNames?: boolean
   /** What marks a block as no prose; these count on every page, since few declare their language. */
   phrases?: Phrases
+  /** What tells whether a sentence can describe its page. */
+  cues?: Cues
+}
+
+/** Sources of case-insensitive patterns for whole words. */
+export interface Cues {
+  /** First words that tie a sentence to the one before, as `however` does. */
+  connective?: string[]
+  /** The connectives that a sentence is true and whole without. */
+  filler?: string[]
+  /** First words that stand for something said before. */
+  pronoun?: string[]
+  /** Words anywhere that lean on what was said before, as `do so` does. */
+  reference?: string[]
+  /** Words that point at another part of the page, as `below` does. */
+  pointer?: string[]
+  /** Words that cannot end a sentence. */
+  dangling?: string[]
+  /** Words by which a page says what it does. */
+  aim?: string[]
+  /** Words that say what a thing is or does. */
+  definition?: string[]
+  /** Words of anecdotes, thanks and apologies. */
+  chatter?: string[]
+  /** Words that send the reader elsewhere, when a link follows. */
+  signpost?: string[]
+  /** First words of a step or a condition. */
+  step?: string[]
+  /** Titles and labels of a summary. */
+  summary?: string[]
+  /** Words after a comma that open a clause which the sentence can do without. */
+  clause?: string[]
+  /** Words that open such a clause with no comma before them. */
+  bareClause?: string[]
+  /** A clause after which the main one goes on, as in `which is old, has`. */
+  resumption?: string[]
+  /** Words that deny or limit, so that no part with one may be left out. */
+  qualifier?: string[]
+  /** First words of a clause that is no sentence by itself. */
+  subordinate?: string[]
 }
 
 /** Sources of case-insensitive patterns. */

@@ -23,12 +23,13 @@ export {
 } from './dialects/engine/elements.js'
 export {classify} from './lead/classify.js'
 export {observe} from './lead/select.js'
-export {languageOf, splitterOf} from './lead/sentences-of.js'
+export {languageOf, splitterOf, type Splitter} from './lead/sentences-of.js'
 export {renderWithin} from './lead/render.js'
 export {findTopic, type Topic, type TopicDetails} from './lead/topic.js'
 export {tidy} from './lead/whitespace.js'
 export {
   formats,
+  isMarker,
   resolveOptions,
   type Format,
   type Options,
@@ -38,6 +39,7 @@ export {offerDescription} from './plugin/data.js'
 export {contextOf, rememberComment} from './plugin/removed.js'
 export {topicStringify} from './plugin/stringify.js'
 export {
+  descriptionTransformer,
   headerTransformer,
   parentsIn,
   removeCommentMarkers,
@@ -70,3 +72,17 @@ export {
 
 export {walk} from './blocks/walk.js'
 export {roleOfContainer} from './dialects/engine/tags.js'
+export {substanceOf, type Reason} from './description/candidates.js'
+export {
+  findDescription,
+  type Description,
+  type DescriptionDetails
+} from './description/description.js'
+export {
+  resolveDescriptionOptions,
+  resolveReading,
+  type DescriptionOptions,
+  type DescriptionSettings,
+  type ReadingOptions
+} from './description/options.js'
+export {hasHole, needOf} from './description/stands-alone.js'

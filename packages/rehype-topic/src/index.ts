@@ -1,10 +1,13 @@
 export {
   topicStringify,
+  type DescriptionDetails,
+  type DescriptionOptions,
   type Options,
   type TopicDetails
 } from '@unified-topic/prose'
 export {
   rehypeComments,
+  rehypeDescription,
   rehypeHeaders,
   rehypeTopic as default,
   rehypeTopic

@@ -1,3 +1,5 @@
 export {checkSelectors, ignoredNodes} from './ignore.js'
 export {RawHtml} from './raw.js'
-export {readHast} from './read.js'
+export {contentOf, readHast} from './read.js'
+export {scopeOf} from './scope.js'
+export {isStruck} from './tags.js'

@@ -1,15 +1,18 @@
 import {
+  descriptionTransformer,
   headerTransformer,
   parentsIn,
   rememberComment,
   removeCommentMarkers,
+  resolveDescriptionOptions,
   resolveOptions,
   topicTransformer,
+  type DescriptionOptions,
   type Options,
   type Transform
 } from '@unified-topic/prose'
 import type {Element, ElementContent, Root} from 'hast'
-import {toString} from 'hast-util-to-string'
+import {toText} from 'hast-util-to-text'
 import type {Literal, Node} from 'unist'
 import {checkSelectors} from './ignore.js'
 import {readHast} from './read.js'
@@ -21,6 +24,15 @@ export function rehypeTopic(options?: Options | null): Transform<Root> {
   return topicTransformer(readHast, settings)
 }
 
+/** Put a page's description on `file.data.description`, and leave the tree as it is. */
+export function rehypeDescription(
+  options?: DescriptionOptions | null
+): Transform<Root> {
+  const settings = resolveDescriptionOptions(options)
+  checkSelectors(settings)
+  return descriptionTransformer(readHast, settings)
+}
+
 /** Remove headers, or with `handleHeaders` fold them into the text after them. */
 export function rehypeHeaders(options?: Options | null): Transform<Root> {
   return headerTransformer<Root>(
@@ -28,7 +40,7 @@ export function rehypeHeaders(options?: Options | null): Transform<Root> {
       read: readHast,
       isHeading: (node) => hasTag(node, /^h[1-6]$/),
       isParagraph: (node) => hasTag(node, /^p$/),
-      textOf: (node) => toString(node as Element),
+      textOf: (node) => toText(node as Element),
       paragraphOf: (children): Element => ({
         type: 'element',
         tagName: 'p',

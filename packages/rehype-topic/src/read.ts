@@ -17,9 +17,13 @@ import {scopeOf} from './scope.js'
 import {emojiOf, isStruck} from './tags.js'
 
 /** Read a hast tree into blocks, lazily and without changing it. */
-export function readHast(tree: Root, context: ReadContext): Prose {
+export function readHast(
+  tree: Root,
+  context: ReadContext,
+  content = contentOf(tree, context.settings.mainSelector)
+): Prose {
   const {settings, source} = context
-  const {root, title, inLayout} = contentOf(tree, settings.mainSelector)
+  const {root, title, inLayout} = content
   const builder = new Builder(context)
   const raw = new RawHtml(builder)
   const isIgnored = ignoredNodes(settings.ignore)
@@ -71,17 +75,29 @@ export function readHast(tree: Root, context: ReadContext): Prose {
     // A page with front matter is a template still.
     dialect: isRendered(context) ? 'html' : undefined,
     matter: context.matter,
+    title: titleOf(tree),
     language: typeof language === 'string' ? language : undefined,
     toPosition: source === undefined ? undefined : positionsIn(source)
   }
+}
+
+function titleOf(tree: Root): string | undefined {
+  const childOf = (parent: Parents | undefined, name: string) =>
+    parent && elementsIn(parent).find(({tagName}) => tagName === name)
+  const text = childOf(childOf(childOf(tree, 'html'), 'head'), 'title')
+    ?.children[0]
+  return text && valueOf(text).trim()
 }
 
 function isRendered({source = ''}: ReadContext): boolean {
   return !findFrontMatter(source)
 }
 
-/** A page that lacks the chosen element is searched as usual, since a site has many layouts. */
-function contentOf(tree: Root, mainSelector: string | undefined): Content {
+/** Find the part of a page to read; one that lacks the chosen element is searched as usual, since a site has many layouts. */
+export function contentOf(
+  tree: Root,
+  mainSelector: string | undefined
+): Content {
   const root =
     mainSelector === undefined ? undefined : select(mainSelector, tree)
   return root ? {root, title: undefined, inLayout: false} : findContent(tree)

@@ -1,10 +1,13 @@
 export {
   topicStringify,
+  type DescriptionDetails,
+  type DescriptionOptions,
   type Options,
   type TopicDetails
 } from '@unified-topic/prose'
 export {
   remarkComments,
+  remarkDescription,
   remarkHeaders,
   remarkTopic as default,
   remarkTopic

@@ -1,10 +1,13 @@
 import {
+  descriptionTransformer,
   headerTransformer,
   parentsIn,
   rememberComment,
   removeCommentMarkers,
+  resolveDescriptionOptions,
   resolveOptions,
   topicTransformer,
+  type DescriptionOptions,
   type Options,
   type Transform
 } from '@unified-topic/prose'
@@ -20,6 +23,15 @@ export function remarkTopic(options?: Options | null): Transform<Root> {
   const settings = resolveOptions(options)
   checkSelectors(settings)
   return topicTransformer(readMdast, settings)
+}
+
+/** Put a document's description on `file.data.description`, and leave the tree as it is. */
+export function remarkDescription(
+  options?: DescriptionOptions | null
+): Transform<Root> {
+  const settings = resolveDescriptionOptions(options)
+  checkSelectors(settings)
+  return descriptionTransformer(readMdast, settings)
 }
 
 /** Remove headers, or with `handleHeaders` fold them into the text after them. */

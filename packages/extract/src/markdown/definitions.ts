@@ -31,7 +31,10 @@ export class Definitions {
       if (this.resolve(label!) !== undefined) labels.add(label!)
     }
 
-    return Array.from(labels, (label) => `[${label}]:#\n`).join('')
+    return Array.from(
+      labels,
+      (label) => `[${label}]:<${this.resolve(label)}>\n`
+    ).join('')
   }
 }
 

@@ -56,5 +56,37 @@ export const de: Language = {
     credit: ['(?:titel)?bild(?:quelle)?(?::| von )|foto von '],
     otherLanguages: ['andere[nr]? sprachen?'],
     sideSection: ['inhalt(?:sverzeichnis)?|lizenz|danksagung|sponsoren']
+  },
+  cues: {
+    connective: [
+      'aber|doch|jedoch|und|oder|außerdem|zudem|deshalb|daher|also|dann',
+      'danach|dennoch|trotzdem|allerdings|auch|dabei|dazu|dafür|damit',
+      'zum beispiel'
+    ],
+    pronoun: [
+      'er|ihm|ihn|dies|das (?:ist|heißt|bedeutet|macht)',
+      'diese[rsmn]?(?! (?:seite|artikel|beitrag|anleitung|leitfaden|abschnitt|kapitel|dokument|tutorial|paket|integration|adapter))'
+    ],
+    pointer: ['folgende[nrsm]?|wie folgt|unten|oben|nachstehend|hier klicken'],
+    dangling: [
+      'der|die|das|den|dem|ein|eine|und|oder|mit|von|für|sind|ist|wie|so',
+      'du|sie|zu|um|dass|beispiel'
+    ],
+    aim: [
+      'diese[rsm]? (?:seite|artikel|beitrag|anleitung|leitfaden|abschnitt|kapitel|dokument|tutorial)',
+      '(?:erfahre|lerne|erfahren sie|lernen sie),? wie'
+    ],
+    definition: ['(?:ist|sind) (?:ein|eine|der|die|das)|ermöglicht|bietet'],
+    chatter: [
+      'ich|mein[er]?|letzte woche|gestern|neulich|danke|entschuldigung',
+      'leider|glückwunsch|willkommen'
+    ],
+    summary: ['zusammenfassung|kurzfassung|kurz gesagt|überblick|einleitung'],
+    clause: [
+      'wobei|wodurch|sodass|so dass|was|weil|indem|einschließlich|z\\. ?b\\.',
+      'zum beispiel'
+    ],
+    qualifier: ['nicht|kein\\w*|nie|nur|außer|aber|wenn|falls|sofern'],
+    subordinate: ['wenn|falls|da|weil|obwohl|um|nachdem|sobald|während']
   }
 }

@@ -17,8 +17,8 @@ const labelPrefix =
 const labels = [
   'notes?|notice|warning|caution|important|attention|danger|tip|hint|info|n\\.?b',
   'deprecated|deprecation|obsolete|archived|unmaintained|experimental|wip|todo|fixme',
-  'updated?(?: \\(?[\\d/ -]{4,12}\\)?)?|edit|correction|disclaimer|disclosure|heads[ -]up',
-  'announcement|spoilers?(?: alert| warning)?|related|read (?:more|also|next)|see also|also read'
+  '(?:(?:[a-z]+ )?\\d{4} )?updated?(?:,? \\(?(?:[a-z]+\\.? )?[\\d/, -]{4,12}\\)?)?|edit|correction|disclaimer|disclosure|heads[ -]up',
+  'announcement|quick plug|p\\.?s|spoilers?(?: alert| warning)?|related|read (?:more|also|next)|see also|also read'
 ].join('|')
 
 const text =
@@ -29,6 +29,20 @@ const aboutItself = [
   '(?:is|are|was|were|ha(?:s|ve) been) (?:\\w+ )?(?:written|published|translated|updated|adapted|based|part|available|for|only|an? (?:draft|excerpt|translation))',
   'appl(?:y|ies)|assumes?|requires?|needs?|appeared|may be|contains? (?:spoilers|affiliate)'
 ].join('|')
+
+const writing =
+  'guide|tutorial|article|post|page|doc|document|section|chapter|lesson|paper|report|essay|topic|recipe|reference|quickstart|how-to|walkthrough|overview|series|episode|notebook'
+
+/** What `this` may stand before and be clear: the page itself, what it documents, or a time. */
+const ownThing = `(?:[\\w.-]+ )?(?:${[
+  writing,
+  'package|library|module|plugin|extension|tool|project|repo(?:sitory)?|crate|integration|adapter|theme|site|book|course|release',
+  'api|endpoint|component|function|method|class|interface|hook|rule|utility|example',
+  'week|month|year|morning|summer|winter|spring|fall|day'
+].join('|')})s?\\b`
+
+/** As in `it is easy to`, where `it` stands for nothing. */
+const emptyIt = `(?:[’']s| is| was| can be| has been| may be)(?: \\w+){1,3} (?:to|that|for|since|when)\\b| (?:turns out|takes|seems)`
 
 const month = '[a-zà-ü]{3,9}\\.?'
 
@@ -85,7 +99,8 @@ export const en: Language = {
       '^(?:proudly )?(?:sponsored|brought to you) by',
       '^(?:subscribe|sign up) (?:to|for) (?:our|the|my) .{0,40}newsletter',
       '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',
-      '^do not edit'
+      '^do not edit',
+      'does not (?:constitute|imply) .{0,30}endorsement|^(?:the )?(?:views|opinions) expressed|contribut(?:ed|ors) to this (?:post|report|article|story)'
     ],
     remark: [
       '(?:under|with) (?:an?|the) .{0,40}licen[cs]e|creative commons|\\bcc[ -]by\\b|all rights reserved',
@@ -126,6 +141,82 @@ export const en: Language = {
       '\\d{4}[-/.] ?\\d{1,2}[-/.] ?\\d{1,2}|\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{4}',
       `${month} \\d{1,2}(?:st|nd|rd|th)?,? \\d{4}|\\d{1,2}(?:st|nd|rd|th|\\.)? (?:de )?${month},? (?:de )?\\d{4}`,
       '\\d{1,2}:\\d\\d ?[ap]\\.?m|\\d+[ -]min(?:ute)?s?\\.? read|\\d+ (?:minutes?|hours?|days?) ago'
+    ]
+  },
+  cues: {
+    connective: [
+      'but|and|or|nor|so(?! far| many| much)|yet|however|also|then|thus|hence|therefore|instead|otherwise|still,|plus|anyway|well,',
+      'moreover|furthermore|additionally|besides,|in addition(?=,)|meanwhile|nevertheless|nonetheless|consequently|similarly|likewise',
+      'as a result(?=,)|for (?:example|instance)|in (?:other words|fact|short|contrast|turn|particular)|on the other hand|that said',
+      'alternatively|finally|lastly|next(?=,)|second(?:ly)?(?=,)|third(?=,)|first(?=,)|again|indeed|of course|after all|specifically',
+      '(?:un)?fortunately|luckily|thankfully|at the same time|as such|to that end|at (?:the|that) (?:time|point)|even so|since then|now that|now(?=,)|yes|no(?=,)|okay|ok'
+    ],
+    filler: [
+      'but|and|(?:however|also|so|well|anyway|now|first|finally|additionally|in fact|in short|fortunately|luckily|thankfully)(?=,)'
+    ],
+    pronoun: [
+      'he|she|they|his|her|its|their|them|that|those|such|both|neither|another|others?|the (?:former|latter|same|other|answer|result|reason|second|rest)',
+      `it(?!${emptyIt})`,
+      `th(?:is|ese)(?! ${ownThing}| is (?:an?|the) (?:\\w+ ){0,3}${ownThing})`,
+      'here(?! (?:at|we|you|I)\\b)|there(?=,)|one of (?:them|these|those)|(?:each|all|some|most|many|none) of (?:them|these|those|this|that)'
+    ],
+    reference: [
+      '(?:do|does|did|doing|done) (?:so|this|that)|as (?:mentioned|noted|described|discussed|we saw|said)|aforementioned|earlier',
+      `(?:of|for|with|in|to|on|about|from|by|at|like|why|how|use|using|all|fix|solve|address|make|makes) (?:th(?:is|ese)(?! ${ownThing})|those(?! who| of| that| with))`,
+      `(?<=^[^,]{0,80})these(?! ${ownThing}| days)|(?<=^(?:\\S+ ){1,3})(?:them|him|her|another)`,
+      '(?<=^\\S+ (?:\\S+ ){0,2})also|(?<=, )(?:however|though|too|therefore)(?=[,.])|as well(?=\\.)|instead(?=\\.)',
+      '(?:previous|last|next|first) (?:post|article|part|step|section|chapter|lesson)|(?:of|for|with|in|to|on|about) that(?=[,.])'
+    ],
+    pointer: [
+      '(?:below|above)(?! \\d| the | an? | all| and beyond)|the following|as follows|like (?:so|this)|(?:click|found|available|it|more) here',
+      "here(?:[’']s| is| are)|th(?:is|ese) (?:command|code|snippet|screenshot|steps|guidelines|instructions|diagram|picture|image|table|video|link)|read on"
+    ],
+    dangling: [
+      'an?|the|and|or|but|of|to|in|on|at|by|for|from|with|as|like|via|that|which|because|than|if|when|where|how|either|both|this|these|so',
+      "is|are|was|were|be|has|have|can|will|should|must|may|[a-z]+[’']ll|you|we|i|it|they|need|needs|want",
+      'includ(?:e|es|ing)|contains?|supports?|provides?|requires?|means|says?|said|wrote|asked|run|use|using|try|see|add|type|do|example|e\\.g\\.'
+    ],
+    aim: [
+      `th(?:is|ese) (?:\\w+ ){0,2}(?:${writing})s?(?= \\w|,)|(?<=^|you[’']ll |you will )learn (?:how|about|to|what|why)`,
+      "(?:we|i)(?:[’'](?:re|m|ve)| are| am| have)? (?:\\w+ ){0,2}(?:to )?(?:announc|introduc|launch|releas|publish|unveil)(?:e|ed|ing|)",
+      "(?:we|i)(?:[’']ll| will| want(?:ed)? to|[’']d like to|(?:[’']re| are|[’']m) going to) (?:\\w+ )?(?:share|explain|show|discuss|cover|explore|describe|walk|look at|talk about)",
+      '(?:is|are) now (?:\\w+ )?available|(?:has|have) been released|(?<=^)(?:announcing|introducing|how to|an? (?:\\w+ )?(?:guide|introduction|overview))'
+    ],
+    definition: [
+      '(?:is|are) (?:an?|the)|lets you|allows?|enables?|provides?|helps?|refers to|can be used|makes it|you can'
+    ],
+    chatter: [
+      "i|my|me|i[’'](?:m|ve|d|ll)|thanks?(?! to)|thank you|sorry|apolog\\w+|congrat\\w+|welcome|hello|hi|hey|folks|please|stay tuned|hope",
+      '(?:last|this past) (?:week(?:end)?|month|night|year|summer|winter|spring|fall)|yesterday|(?:days|weeks|months|years|while) ago|the other day',
+      "been a (?:while|long)|once upon|imagine|picture this|let[’']s (?:say|face)|ever wonder\\w*|we(?:[’']ve)? all|updated? (?:on|to reflect)"
+    ],
+    signpost: [
+      '(?<=^|, |please )(?:see|read|view|visit|browse|click|check out|refer to|scroll|go (?:back )?to|back to|return to|head (?:over )?to|follow)',
+      'can be found|for more(?: \\w+)?|(?:learn|read|find out) more|(?<=^)(?:previous|next|older|newer)'
+    ],
+    step: [
+      'if|to|when|once|after|before|note|make sure|ensure|you (?:will |may )?(?:need|must|should)|run|open|click|add|create|install|follow|copy|select|go'
+    ],
+    summary: [
+      'summary|abstract|in (?:short|brief|a nutshell)|(?:the )?short (?:version|answer)|synopsis|executive summary'
+    ],
+    clause: [
+      'which|who|where(?:by)?|while|whereas|because|since|so(?: that)?|such as|like|including|especially|particularly|for example|e\\.g\\.|i\\.e\\.',
+      'as well as|along with|from|with|(?:thereby |thus )?(?:allow|enabl|mak|giv|lett|provid|help|ensur|us|result|lead|reduc|bring|offer|keep|sav|improv|creat)ing',
+      '(?:and|or) (?:it|we|you|they|i|this|that|there|is|are|has|have|can|will|then|how|what|why|[a-z]+ing \\w+)|an?(?= )'
+    ],
+    bareClause: [
+      'so that|so (?:you|we|they)|such as|in order to|because|as well as|which (?:is|are|can|allows?|makes?)|by (?:using|providing|making|adding)|and (?:how|why|what|then|via|through|to|for|by|will|can)'
+    ],
+    resumption: [
+      '.*, (?:is|are|was|were|has|have|can|will)',
+      '(?:which|who|an?) [^,]*, [a-z]+(?:ed|s)'
+    ],
+    qualifier: [
+      "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only|except|unless|until|but|if|although|though|however|yet|rather|instead"
+    ],
+    subordinate: [
+      'if|when(?:ever)?|while|although|though|because|since|as|after|before|once|unless|whether|to|in|for|with|by|on|at|from|over|during|given|despite|like|unlike|[a-z]+ing'
     ]
   }
 }

@@ -41,5 +41,37 @@ export const es: Language = {
       '(?:tabla de )?contenidos?|índice|licencia|agradecimientos',
       'patrocinadores'
     ]
+  },
+  cues: {
+    connective: [
+      'pero|sin embargo|y|o|además|también|entonces|luego|así que',
+      'por (?:lo )?tanto|por eso|por ejemplo|no obstante'
+    ],
+    pronoun: [
+      'él|ella|ellos|ellas|esto|eso|es[ae]',
+      'est[ea]s?(?! (?:página|artículo|guía|sección|tutorial|documento|paquete|integración|adaptador))',
+      'estos'
+    ],
+    pointer: ['siguientes?|a continuación|(?:más )?abajo|arriba|haz clic aquí'],
+    dangling: [
+      'el|la|los|las|un|una|y|o|de|con|para|son|es|como|así|que|a',
+      'incluyen?|ejemplo'
+    ],
+    aim: [
+      'est[ea] (?:página|artículo|guía|sección|tutorial|documento)',
+      'aprend(?:e|erás) (?:a|cómo)'
+    ],
+    definition: ['(?:es|son) (?:un|una|el|la)|permite|proporciona'],
+    chatter: [
+      'yo|mi|ayer|la semana pasada|gracias|perdón|lo siento|felicidades',
+      'bienvenid[oa]s?'
+    ],
+    summary: ['resumen|en resumen|introducción'],
+    clause: [
+      'lo que|lo cual|ya que|porque|incluyendo|incluid[oa]s?|permitiendo',
+      'por ejemplo|como'
+    ],
+    qualifier: ['no|nunca|ni|sin|solo|sólo|excepto|salvo|pero|si'],
+    subordinate: ['si|cuando|aunque|para|como|mientras|al']
   }
 }

@@ -36,5 +36,40 @@ export const fr: Language = {
     credit: ['(?:photo|image) (?:de|par) |crédits?(?: photo)? ?:'],
     otherLanguages: ['autres langues'],
     sideSection: ['sommaire|table des matières|remerciements']
+  },
+  cues: {
+    connective: [
+      'mais|cependant|toutefois|pourtant|et|ou|donc|ainsi|ensuite|puis',
+      "de plus|en outre|par exemple|en effet|alors|c[’']est pourquoi"
+    ],
+    pronoun: [
+      'ils|elles?|il(?! (?:y a|est (?:possible|temps|\\S+ de)|faut|existe))',
+      'cela|ça|ceci|cel(?:ui|le)s?-ci|ces',
+      'ce(?:tte|t)?(?! (?:page|article|guide|billet|section|tutoriel|document|chapitre|paquet|intégration|adaptateur))'
+    ],
+    pointer: [
+      'suivante?s?|ci-dessous|ci-dessus|comme (?:suit|ceci|cela)|voici',
+      'cliquez ici'
+    ],
+    dangling: [
+      'le|la|les|un|une|des|et|ou|de|du|à|avec|pour|sont|est|comme|que',
+      'allez|pouvez|exemple'
+    ],
+    aim: [
+      'ce(?:tte|t)? (?:page|article|guide|billet|section|tutoriel|document|chapitre)',
+      '(?:apprenez|découvrez) (?:à|comment)'
+    ],
+    definition: ['(?:est|sont) (?:un|une|le|la|des)|permet|fournit'],
+    chatter: [
+      "je|j[’']ai|mon|hier|la semaine dernière|merci|désolée?",
+      'félicitations|bienvenue'
+    ],
+    summary: ['résumé|en bref|en résumé|introduction'],
+    clause: [
+      'ce qui|car|notamment|y compris|permettant|par exemple',
+      'afin (?:de|que)|comme|tel(?:le)?s que'
+    ],
+    qualifier: ['ne|pas|jamais|sans|seulement|sauf|mais|si'],
+    subordinate: ['si|quand|lorsque|bien que|pour|comme|maintenant que|afin']
   }
 }

@@ -35,5 +35,29 @@ export const it: Language = {
     credit: ['(?:foto|immagine) di '],
     otherLanguages: ['altre lingue'],
     sideSection: ['indice|sommario|licenza|ringraziamenti']
+  },
+  cues: {
+    connective: [
+      'ma|però|tuttavia|e|o|inoltre|quindi|poi|dunque|infatti|ad esempio',
+      'per esempio'
+    ],
+    pronoun: [
+      'lui|lei|ess[oaie]|ciò',
+      'quest[oaie](?! (?:pagina|articolo|guida|sezione|tutorial|documento|pacchetto))'
+    ],
+    pointer: ['seguent[ei]|di seguito|qui sotto|sopra|come segue|ecco'],
+    dangling: ['il|la|le|i|un|una|e|o|di|con|per|sono|è|come|così|che|esempio'],
+    aim: [
+      'quest[oa] (?:pagina|articolo|guida|sezione|tutorial|documento)',
+      '(?:scopri|impara) (?:a|come)'
+    ],
+    definition: ['(?:è|sono) (?:un|una|uno|il|la)|permette|consente'],
+    chatter: ['io|mi[oa]|ieri|la settimana scorsa|grazie|scusate|benvenut[oi]'],
+    summary: ['riassunto|in breve|in sintesi|introduzione'],
+    clause: [
+      'il che|perché|inclus[oiae]|ad esempio|come|consentendo|permettendo'
+    ],
+    qualifier: ['non|mai|senza|solo|tranne|ma|se'],
+    subordinate: ['se|quando|sebbene|per|mentre|poiché']
   }
 }

@@ -31,5 +31,27 @@ export const nl: Language = {
     credit: ['(?:foto|beeld|afbeelding)(?::| door )'],
     otherLanguages: ['andere talen'],
     sideSection: ['inhoud(?:sopgave)?|licentie|dankwoord']
+  },
+  cues: {
+    connective: [
+      'maar|echter|en|of|bovendien|daarom|dus|daarna|ook|toch|bijvoorbeeld',
+      'daarnaast'
+    ],
+    pronoun: [
+      'hij|zij|ze|dat',
+      '(?:dit|deze)(?! (?:pagina|artikel|handleiding|gids|sectie|hoofdstuk|document|pakket))'
+    ],
+    pointer: ['volgende|hieronder|hierboven|als volgt|onderstaande?'],
+    dangling: ['de|het|een|en|of|van|met|voor|zijn|is|zoals|zo|bijvoorbeeld'],
+    aim: [
+      '(?:dit|deze) (?:pagina|artikel|handleiding|gids|sectie|hoofdstuk|document)',
+      '(?:leer|ontdek) hoe'
+    ],
+    definition: ['(?:is|zijn) (?:een|de|het)|biedt'],
+    chatter: ['ik|mijn|gisteren|vorige week|bedankt|sorry|welkom'],
+    summary: ['samenvatting|in het kort|inleiding'],
+    clause: ['waardoor|zodat|omdat|zoals|inclusief|waarbij'],
+    qualifier: ['niet|geen|nooit|zonder|alleen|behalve|maar|als|tenzij'],
+    subordinate: ['als|wanneer|hoewel|om|omdat|terwijl']
   }
 }

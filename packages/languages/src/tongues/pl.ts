@@ -36,5 +36,27 @@ export const pl: Language = {
     otherLanguages: ['inn(?:e języki|ych językach)'],
     sideSection: ['spis treści|licencja|podziękowania'],
     timestamp: ['\\d{1,2} [a-ząćęłńóśźż]{4,12} \\d{4}']
+  },
+  cues: {
+    connective: [
+      'ale|jednak|i|a|lub|ponadto|dlatego|więc|następnie|poza tym',
+      'na przykład|natomiast'
+    ],
+    pronoun: [
+      'on|ona|ono|oni|one|to|te',
+      't(?:en|a)(?! (?:strona|artykuł|poradnik|przewodnik|wpis|sekcja|dokument|pakiet))'
+    ],
+    pointer: ['następując\\S+|poniż(?:ej|sz\\S+)|powyż(?:ej|sz\\S+)|oto'],
+    dangling: ['i|lub|oraz|z|w|na|do|są|to|jak|że|przykład'],
+    aim: [
+      't(?:en|a|ym|ej) (?:stron\\S+|artyku\\S+|poradnik\\S*|przewodnik\\S*|wpis\\S*|sekcj\\S+)',
+      'dowiedz się'
+    ],
+    definition: ['to|jest|umożliwia|pozwala'],
+    chatter: ['ja|mój|moja|wczoraj|dziękuję|przepraszam|witamy'],
+    summary: ['podsumowanie|w skrócie|wprowadzenie'],
+    clause: ['co|ponieważ|dzięki czemu|w tym|na przykład|takich jak'],
+    qualifier: ['nie|nigdy|bez|tylko|oprócz|ale|jeśli'],
+    subordinate: ['jeśli|gdy|kiedy|chociaż|aby|ponieważ']
   }
 }

@@ -31,5 +31,32 @@ export const pt: Language = {
     credit: ['imagem(?::| de | por )'],
     otherLanguages: ['outr[oa]s (?:idiomas|línguas)'],
     sideSection: ['sumário|conteúdo|licença|agradecimentos']
+  },
+  cues: {
+    connective: [
+      'mas|porém|no entanto|contudo|e|ou|além disso|também|então|depois',
+      'portanto|por isso|por exemplo|assim'
+    ],
+    pronoun: [
+      'el[ea]s?|isso|isto',
+      '(?:est|ess)[ea]s?(?! (?:página|artigo|guia|seção|tutorial|documento|post|pacote|integração|adaptador))'
+    ],
+    pointer: ['seguintes?|a seguir|abaixo|acima|clique aqui'],
+    dangling: [
+      'o|a|os|as|um|uma|e|ou|de|com|para|são|é|como|assim|que|exemplo'
+    ],
+    aim: [
+      'n?(?:est|ess)[ea] (?:página|artigo|guia|seção|tutorial|documento|post)',
+      '(?:aprenda|saiba) (?:a|como)'
+    ],
+    definition: ['(?:é|são) (?:um|uma|o|a)|permite|fornece'],
+    chatter: [
+      'eu|meu|minha|ontem|semana passada|obrigad[oa]|desculpe|parabéns',
+      'bem-vind[oa]s?'
+    ],
+    summary: ['resumo|em resumo|introdução'],
+    clause: ['o que|pois|porque|incluindo|permitindo|por exemplo|como'],
+    qualifier: ['não|nunca|nem|sem|só|apenas|exceto|mas|se'],
+    subordinate: ['se|quando|embora|para|como|enquanto|ao']
   }
 }

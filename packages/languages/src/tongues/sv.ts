@@ -31,5 +31,24 @@ export const sv: Language = {
     factLabel: ['författare|kategorier|taggar|källa'],
     otherLanguages: ['andra språk'],
     sideSection: ['innehåll(?:sförteckning)?|licens']
+  },
+  cues: {
+    connective: [
+      'men|dock|och|eller|dessutom|därför|sedan|alltså|till exempel',
+      'däremot'
+    ],
+    pronoun: ['han|hon|de|detta|dessa|den(?! här (?:sidan|artikeln|guiden))'],
+    pointer: ['följande|nedan|ovan|så här'],
+    dangling: ['en|ett|och|eller|av|med|för|är|som|att|exempel'],
+    aim: [
+      '(?:den här|det här|denna) (?:sidan?|artikeln?|guiden?|inlägget|avsnittet)',
+      'lär dig'
+    ],
+    definition: ['är (?:en|ett)|låter dig'],
+    chatter: ['jag|min|igår|förra veckan|tack|förlåt|välkommen'],
+    summary: ['sammanfattning|i korthet|inledning'],
+    clause: ['vilket|eftersom|så att|inklusive|till exempel'],
+    qualifier: ['inte|aldrig|ingen|utan|bara|endast|utom|men|om'],
+    subordinate: ['om|när|även om|för att|eftersom|medan']
   }
 }

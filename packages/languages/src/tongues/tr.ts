@@ -30,5 +30,24 @@ export const tr: Language = {
     otherLanguages: ['diğer diller'],
     sideSection: ['[iİ]çindekiler|lisans|teşekkürler'],
     timestamp: ['\\d{1,2} [a-zçğıöşü]{4,7} \\d{4}']
+  },
+  cues: {
+    connective: [
+      'ama|ancak|fakat|ve|veya|ayrıca|bu yüzden|bu nedenle|sonra|örneğin',
+      'yani|böylece'
+    ],
+    pronoun: [
+      'o|onlar|bunlar|bunu|bunun',
+      'bu(?! (?:sayfa|makale|yazı|rehber|kılavuz|bölüm|belge|paket))'
+    ],
+    pointer: ['aşağıda\\S*|yukarıda\\S*|şu şekilde|şöyle|şunlar\\S*'],
+    dangling: ['ve|veya|ile|için|gibi|örneğin'],
+    aim: ['bu (?:sayfa|makale|yazı|rehber|kılavuz|bölüm|belge)\\S*'],
+    definition: ['sağlar|bir \\S+(?: \\S+)?[dt][ıiuü]r'],
+    chatter: [
+      'ben|benim|dün|geçen hafta|teşekkürler|özür dilerim|hoş geldiniz'
+    ],
+    summary: ['özet|kısaca|giriş'],
+    qualifier: ['değil|yok|asla|sadece|ancak|ama|eğer']
   }
 }

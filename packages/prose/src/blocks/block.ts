@@ -107,6 +107,8 @@ export interface Prose {
   blocks: Iterable<Block>
   /** The text that the blocks' offsets count in. */
   source?: string | undefined
+  /** The title in a page's head. */
+  title?: string | undefined
   language?: string | undefined
   /** What it is written in, where that is not Markdown; `html` is a rendered page, and `text` has no syntax at all. */
   dialect?: 'comment' | 'html' | 'mdx' | 'text' | undefined

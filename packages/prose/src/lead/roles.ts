@@ -82,7 +82,8 @@ function isLinkRow({block, text, finished}: Candidate): boolean {
 
 /** A credit, small print, or one line of italics right under a picture. */
 function isCaption({block, text, words, previous}: Candidate): boolean {
-  const credit = words < 16 && phrases.credit.exec(text)
+  const credit =
+    (words < 16 || /^\p{L}+:/u.test(text)) && phrases.credit.exec(text)
   // A name comes next, which `a photo by photo comparison` lacks.
   if (credit && !/^ ?(?!of )[a-z]/.test(text.slice(credit[0].length)))
     return true

@@ -1,5 +1,9 @@
 import {isPrivate, ownDescription} from '@unified-topic/page'
 import type {VFile} from 'vfile'
+import type {
+  Description,
+  DescriptionDetails
+} from '../description/description.js'
 import type {Topic, TopicDetails} from '../lead/topic.js'
 
 declare module 'vfile' {
@@ -20,18 +24,36 @@ declare module 'vfile' {
     /** The topic sentence; unset where there is no prose. */
     topic: string
     topicDetails: TopicDetails
+    /** The one or two sentences that best say what the page is about; unset where there is no prose. */
+    description: string
+    descriptionDetails: DescriptionDetails
   }
 }
 
+/** What these plugins, and no author, have put into each file's `meta.description`. */
+const offered = new WeakMap<VFile, string>()
+
 /** Fill an empty `file.data.meta.description`, if the page wants a description. */
-export function offerDescription(file: VFile, text: string): void {
+export function offerDescription(
+  file: VFile,
+  text: string | undefined,
+  replacesOurs = false
+): void {
   const {matter, meta} = file.data
-  if (isPrivate(matter) || ownDescription(meta)) return
+  const standing = ownDescription(meta)
+  if (
+    isPrivate(matter) ||
+    (standing !== undefined &&
+      !(replacesOurs && standing === offered.get(file)))
+  )
+    return
   const own = ownDescription(matter)
   // rehype-meta finds the author's own by itself, but only under this very key.
   if (own !== undefined && own === matter?.description) return
   const description = own ?? text
+  if (description === undefined) return
   file.data.meta ??= {}
+  offered.set(file, description)
   file.data.meta.description = description
 }
 
@@ -45,5 +67,18 @@ export function attachTopic(
   const {text, ...details} = topic
   file.data.topic = text
   file.data.topicDetails = details
-  if (meta) offerDescription(file, text)
+  if (meta && !details.unresolved) offerDescription(file, text)
+}
+
+/** Put a description on a file, where it takes the place of a topic in `meta.description`. */
+export function attachDescription(
+  file: VFile,
+  description: Description | undefined,
+  meta: boolean
+): void {
+  if (meta) offerDescription(file, description?.text, true)
+  if (!description) return
+  const {text, ...details} = description
+  file.data.description = text
+  file.data.descriptionDetails = details
 }

@@ -6,6 +6,7 @@ import type {Context, Dialect, InlineForm} from './dialect.js'
 /** How much of the text around a tag tells whether it is a word. */
 const reach = 200
 
+const backticks = {kind: 'markdown', open: '`', close: '`'} as const
 const otherTags = /\{[{%][^{}]*[%}]\}|<[^<>]*>/g
 const sentenceEnd = /(?:^|[.!?。！？]["”’)]?)\s*$/
 
@@ -68,7 +69,14 @@ function apply(form: InlineForm, block: Block, context: Context): Block {
         {start: range.start - gap, end: start, value: before},
         {start: end, end: range.end, value: after}
       )
-      if (form.mark) marks.push({type: form.mark, start, end})
+      if (form.mark)
+        marks.push({
+          type: form.mark,
+          start,
+          end,
+          syntax:
+            form.markdown && form.mark === 'code' ? {...backticks} : undefined
+        })
     }
   }
 

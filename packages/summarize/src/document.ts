@@ -1,6 +1,7 @@
 import {primaryLanguage} from '@unified-topic/common'
 import {
   classify,
+  hasHole,
   languageOf,
   slice,
   splitterOf,
@@ -106,7 +107,7 @@ export function readDocument(prose: Prose, reading: Settings): Document {
         if ((sentence.text.match(/["“”]/g)?.length ?? 0) % 2 === 1)
           inQuotation = !inQuotation
         const candidate = toCandidate(tidy(sentence), words, place)
-        if (candidate.wordCount === 0) continue
+        if (candidate.wordCount === 0 || hasHole(sentence)) continue
         candidates.push(candidate)
         opensBlock = opensSection = false
       }

@@ -1,4 +1,5 @@
 import {numberThat} from '@unified-topic/common'
+import {needOf} from '@unified-topic/prose'
 import type {SummarySettings} from './options.js'
 import type {Context} from './score/context.js'
 import {coverageWeight} from './score/features.js'
@@ -16,6 +17,9 @@ const redundancyDiscount = 0.7
 
 /** Sentences that share this much of their terms say the same. */
 const nearDuplicate = 0.7
+
+/** A sentence that cannot be understood in the summary is taken only where no other is left. */
+const danglingCost = 100
 
 /** Work out how many sentences to take. */
 export function lengthOf(
@@ -51,15 +55,36 @@ export function select(
   const texts = new Set<string>()
   const chosen: Scored[] = []
 
+  const taken = new Set<number>()
+  const needs = new Map<Scored, ReturnType<typeof needOf>>()
+
+  /** A sentence that leans on the one before it may follow that one. */
+  function standsAlone(each: Scored): boolean {
+    if (!needs.has(each))
+      needs.set(
+        each,
+        each.parts.liScore > 0 ? undefined : needOf(each.candidate.block)
+      )
+    const need = needs.get(each)
+    return (
+      !need ||
+      (need === 'before' && (each.index === 0 || taken.has(each.index - 1)))
+    )
+  }
+
   while (chosen.length < length && left.size > 0) {
     let best: Scored | undefined
+    let bestValue = -Infinity
 
     for (const each of left) {
       if (texts.has(each.candidate.forms.normalized)) left.delete(each)
-      else if (!best || values[each.index]! > values[best.index]!) best = each
+      if (!left.has(each) || values[each.index]! <= bestValue) continue
+      const value = values[each.index]! - (standsAlone(each) ? 0 : danglingCost)
+      if (value > bestValue) [best, bestValue] = [each, value]
     }
 
     if (!best) break
+    taken.add(best.index)
     chosen.push(best)
     texts.add(best.candidate.forms.normalized)
 

@@ -26,12 +26,18 @@ importers:
       hast-util-from-parse5:
         specifier: ^8.0.4
         version: 8.0.4
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
+      hast-util-to-html:
+        specifier: ^9.0.6
+        version: 9.0.7
+      hast-util-to-text:
+        specifier: ^4.0.3
+        version: 4.0.5
       html-encoding-sniffer:
         specifier: ^6.0.0
         version: 6.0.0
@@ -65,9 +71,21 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      rehype-parse:
+        specifier: ^9.0.1
+        version: 9.0.1
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
       remark-lint:
         specifier: ^10.0.1
         version: 10.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -141,9 +159,6 @@ importers:
       rehype-meta:
         specifier: 4.0.1
         version: 4.0.1
-      rehype-parse:
-        specifier: 9.0.1
-        version: 9.0.1
       rehype-raw:
         specifier: 7.0.0
         version: 7.0.0
@@ -159,21 +174,12 @@ importers:
       remark-frontmatter:
         specifier: 5.0.0
         version: 5.0.0
-      remark-gfm:
-        specifier: 4.0.1
-        version: 4.0.1
       remark-math:
         specifier: 6.0.0
         version: 6.0.0
       remark-mdx:
         specifier: 3.1.1
         version: 3.1.1
-      remark-parse:
-        specifier: 11.0.0
-        version: 11.0.0
-      remark-rehype:
-        specifier: 11.1.2
-        version: 11.1.2
       remark-stringify:
         specifier: 11.0.0
         version: 11.0.0
@@ -242,6 +248,57 @@ importers:
         version: 7.0.1
 
   packages/common: {}
+
+  packages/excerpt:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+      '@unified-topic/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
+      '@unified-topic/prose':
+        specifier: workspace:^
+        version: link:../prose
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.6
+        version: 9.0.7
+      hast-util-to-text:
+        specifier: ^4.0.3
+        version: 4.0.5
+      rehype-parse:
+        specifier: ^9.0.1
+        version: 9.0.1
+      rehype-topic:
+        specifier: workspace:^
+        version: link:../rehype-topic
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/extract:
     dependencies:
@@ -449,9 +506,9 @@ importers:
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
+      hast-util-to-text:
+        specifier: ^4.0.3
+        version: 4.0.5
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -1617,6 +1674,9 @@ packages:
   hast-util-raw@9.2.2:
     resolution: {integrity: sha512-JAT3l8Hv/HxrKo/6IyR5kz/5HYgrBHgT7NNTqFEQS+zngD8qVprN746bvWw2CdfIArPQBqJzCxMuJ5W7uCNd/g==}
 
+  hast-util-sanitize@5.0.2:
+    resolution: {integrity: sha512-3yTWghByc50aGS7JlGhk61SPenfE/p1oaFeNwkOOyrscaOkMGrcW9+Cy/QAIOBpZxP1yqDIzFMR0+Np0i0+usg==}
+
   hast-util-select@6.0.5:
     resolution: {integrity: sha512-ZNcxJY2vHcvXLL4Puy/EGP69IzL5XkWZyyri4UFA2fCCy1i3GIr426zXwnIcAvam8abQerGQML6m8F9F2A3e2g==}
 
@@ -1634,6 +1694,9 @@ packages:
 
   hast-util-to-string@3.0.1:
     resolution: {integrity: sha512-XelQVTDWvqcl3axRfI0xSeoVKzyIFPwsAGSLIsKdJKQMXDYJS4WYrBNF/8J7RdhIcFI2BOHgAifggsvsxp/3+A==}
+
+  hast-util-to-text@4.0.5:
+    resolution: {integrity: sha512-zQdBtSMatDIbQeO3FuKwl6O+FAol/HtTa8lT4HYd1+w+t+yYqcySxpj9k7+VBNnXBuHiD/ctVUJgyEgIZB2a9Q==}
 
   hast-util-whitespace@3.0.0:
     resolution: {integrity: sha512-88JUN06ipLwsnv+dVn+OIYOvAuvBMy/Qoi6O7mQHxdPXpjy+Cd6xRkWwux7DKO+4sYILtLBRIKgsdpS2gQc7qw==}
@@ -4233,6 +4296,12 @@ snapshots:
       web-namespaces: 2.0.1
       zwitch: 2.0.4
 
+  hast-util-sanitize@5.0.2:
+    dependencies:
+      '@types/hast': 3.0.5
+      '@ungap/structured-clone': 1.4.0
+      unist-util-position: 5.0.0
+
   hast-util-select@6.0.5:
     dependencies:
       '@types/hast': 3.0.5
@@ -4317,6 +4386,10 @@ snapshots:
       zwitch: 2.0.4
 
   hast-util-to-string@3.0.1:
+    dependencies:
+      '@types/hast': 3.0.5
+
+  hast-util-to-text@4.0.5:
     dependencies:
       '@types/hast': 3.0.5
 

@@ -1,0 +1,36 @@
+import {chunksOf} from '@unified-topic/extract/internal'
+import {parentsIn} from '@unified-topic/prose'
+import type {Root} from 'hast'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
+import {hasRaw, parseRaw} from './raw.js'
+
+const markdown = unified()
+  .use(remarkParse)
+  .use(remarkGfm, {singleTilde: false})
+  .use(remarkRehype, {allowDangerousHtml: true})
+  .freeze()
+
+// In MDX, indentation is only for looks.
+const mdx = markdown()
+  .data('micromarkExtensions', [{disable: {null: ['codeIndented']}}])
+  .freeze()
+
+/** Turn Markdown into hast, a chunk at a time, since the parser needs a hundred times its input in memory. */
+export function markdownToHast(source: string, isMdx: boolean): Root {
+  const processor = isMdx ? mdx : markdown
+  const result: Root = {type: 'root', children: []}
+
+  for (const chunk of chunksOf(source)) {
+    const tree = processor.runSync(processor.parse(chunk))
+    const parsed = hasRaw(tree) ? parseRaw(tree) : tree
+    for (const {children} of parentsIn(parsed))
+      for (const node of children) node.position = undefined
+    for (const node of parsed.children) result.children.push(node)
+    result.children.push({type: 'text', value: '\n'})
+  }
+
+  return result
+}

@@ -1,0 +1,42 @@
+import {componentKind, parentsIn} from '@unified-topic/prose'
+import type {Literal, Root} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import rehypeParse from 'rehype-parse'
+import {unified} from 'unified'
+
+const parser = unified().use(rehypeParse, {fragment: true}).freeze()
+
+const component = /<(\/?)([A-Z][a-z][\w.]*)(?:"[^"]*"|[^<>"])*?(\/?)>/g
+
+/** Tell whether a tree has HTML that is not parsed yet. */
+export function hasRaw(tree: Root): boolean {
+  for (const {children} of parentsIn(tree))
+    if (children.some(({type}) => type === 'raw')) return true
+  return false
+}
+
+/** Parse the HTML that Markdown left in a tree, which may be changed. */
+export function parseRaw(tree: Root): Root {
+  for (const {children} of parentsIn(tree)) {
+    for (const node of children as Literal[]) {
+      if (node.type === 'raw')
+        node.value = node.value.replaceAll(component, toElement)
+    }
+  }
+
+  return parser.parse(toHtml(tree, {allowDangerousHtml: true}))
+}
+
+/** HTML's parser knows neither capitals nor empty tags, so a component becomes what it means. */
+function toElement(
+  tag: string,
+  closing: string,
+  name: string,
+  empty: string
+): string {
+  if (empty) return tag.replaceAll('<', '&lt;')
+  const kind = componentKind(name)
+  return kind
+    ? `<${closing}${kind === 'aside' ? 'aside' : kind === 'hidden' ? 'template' : 'div'}>`
+    : tag
+}

@@ -23,6 +23,9 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      franc-min:
+        specifier: ^6.2.0
+        version: 6.2.0
       hast-util-from-parse5:
         specifier: ^8.0.4
         version: 8.0.4
@@ -537,6 +540,30 @@ importers:
         specifier: workspace:^
         version: link:../rehype-topic
 
+  packages/site:
+    dependencies:
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+      '@unified-topic/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
+      '@unified-topic/prose':
+        specifier: workspace:^
+        version: link:../prose
+      '@unified-topic/words':
+        specifier: workspace:^
+        version: link:../words
+      franc-min:
+        specifier: ^6.2.0
+        version: 6.2.0
+
   packages/summarize:
     dependencies:
       '@types/hast':
@@ -587,6 +614,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
       snowball-stemmers:
         specifier: ^0.6.0
         version: 0.6.0
@@ -1612,6 +1642,9 @@ packages:
     resolution: {integrity: sha512-wzsgA6WOq+09wrU1tsJ09udeR/YZRaeArL9e1wPbFg3GG2yDnC2ldKpxs4xunpFF9DgqCqOIra3bc1HWrJ37Ww==}
     engines: {node: '>=0.4.x'}
 
+  franc-min@6.2.0:
+    resolution: {integrity: sha512-1uDIEUSlUZgvJa2AKYR/dmJC66v/PvGQ9mWfI9nOr/kPpMFyvswK0gPXOwpYJYiYD008PpHLkGfG58SPjQJFxw==}
+
   fresh@2.0.0:
     resolution: {integrity: sha512-Rx/WycZ60HOaqLKAi6cHRKKI7zxWbJ31MhntmtwMoaTeF7XFH9hhBp8vITaMidfljRQ6eYWCKkaTK+ykVJHP2A==}
     engines: {node: '>= 0.8'}
@@ -2255,6 +2288,9 @@ packages:
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
 
+  n-gram@2.0.2:
+    resolution: {integrity: sha512-S24aGsn+HLBxUGVAUFOwGpKs7LBcG4RudKU//eWzt/mQ97/NMKQxDWHyHx63UNWk/OOdihgmzoETn1tf5nQDzQ==}
+
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
@@ -2782,6 +2818,9 @@ packages:
   toidentifier@1.0.1:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
+
+  trigram-utils@2.0.1:
+    resolution: {integrity: sha512-nfWIXHEaB+HdyslAfMxSqWKDdmqY9I32jS7GnqpdWQnLH89r6A5sdk3fDVYqGAZ0CrT8ovAFSAo6HRiWcWNIGQ==}
 
   trim-lines@3.0.1:
     resolution: {integrity: sha512-kRj8B+YHZCc9kQYdWfJB2/oUl9rA99qbowYYBtr4ui4mZyAQ2JpvVBd/6U2YloATfqBhBTSMhTpgBHtU0Mf3Rg==}
@@ -4201,6 +4240,10 @@ snapshots:
 
   format@0.2.2: {}
 
+  franc-min@6.2.0:
+    dependencies:
+      trigram-utils: 2.0.1
+
   fresh@2.0.0: {}
 
   fsevents@2.3.3:
@@ -5212,6 +5255,8 @@ snapshots:
       object-assign: 4.1.1
       thenify-all: 1.6.0
 
+  n-gram@2.0.2: {}
+
   nanoid@3.3.20: {}
 
   napi-windows-process-start-time@0.1.0:
@@ -5819,6 +5864,11 @@ snapshots:
       reserved-identifiers: 1.2.0
 
   toidentifier@1.0.1: {}
+
+  trigram-utils@2.0.1:
+    dependencies:
+      collapse-white-space: 2.1.0
+      n-gram: 2.0.2
 
   trim-lines@3.0.1: {}
 

@@ -1,4 +1,5 @@
 import type {Language} from './language.js'
+import {ca} from './tongues/ca.js'
 import {de} from './tongues/de.js'
 import {en} from './tongues/en.js'
 import {es} from './tongues/es.js'
@@ -17,6 +18,7 @@ import {zh} from './tongues/zh.js'
 /** The languages that have a file; where a text may be in several, the earlier one wins. */
 export const languages: Language[] = [
   en,
+  ca,
   de,
   es,
   fr,

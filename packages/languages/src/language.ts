@@ -8,6 +8,12 @@ export interface Language {
   commonWords?: string
   /** How it puts text in lower case, where that differs from Unicode's default. */
   fold?: (text: string) => string
+  /** What an apostrophe attaches to a word. */
+  clitic?: RegExp
+  /** Articles and prepositions, after which a run of words ends in a noun. */
+  beforeNouns?: string
+  /** Words that make no keyphrase, beside its stop words. */
+  vagueWords?: string
   /** Its full stop, if that is not `.`. */
   fullStop?: string
   /** Whether it puts no space between words. */

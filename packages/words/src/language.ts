@@ -1,4 +1,5 @@
 import {primaryLanguage} from '@unified-topic/common'
+import {languageNamed} from '@unified-topic/languages'
 import {stemmerOf} from './stems.js'
 import {stopWordsOf} from './stop-words.js'
 import {tokenize} from './tokens.js'
@@ -7,34 +8,26 @@ import {tokenize} from './tokens.js'
 export interface Words {
   /** Split text into words in lower case, without possessive endings and elided articles. */
   split: (text: string) => string[]
+  withoutClitic: (word: string) => string
   isStopWord: (word: string) => boolean
   stem: (word: string) => string
-}
-
-/** What an apostrophe attaches to a word. */
-const clitics: Record<string, RegExp> = {
-  en: /'(?:s|d|m|re|ve|ll)$/,
-  ca: /^[dlmns]'/,
-  fr: /^(?:[cdjlmnst]|\w*qu)'/,
-  it: /^\w{1,5}'/,
-  tr: /'.*/
 }
 
 /** Get the word rules for a language tag. */
 export function wordsOf(tag: string | undefined): Words {
   const language = primaryLanguage(tag) ?? 'en'
   const stopWords = stopWordsOf(language)
-  const clitic = clitics[language]
+  const clitic = languageNamed(language)?.clitic
+
+  const withoutClitic = (word: string) =>
+    clitic && word.includes("'") ? word.replace(clitic, '') : word
 
   return {
     split(text) {
-      const words = tokenize(text)
-      return clitic && /['’]/.test(text)
-        ? words.map((word) =>
-            word.includes("'") ? word.replace(clitic, '') : word
-          )
-        : words
+      const words = tokenize(text, language)
+      return /['’]/.test(text) ? words.map(withoutClitic) : words
     },
+    withoutClitic,
     isStopWord: (word) => stopWords.has(word),
     stem: stemmerOf(language)
   }

@@ -1,3 +1,5 @@
+import {foldCase} from '@unified-topic/languages'
+
 const word = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\u200C]*(?:'\p{L}+)*/gu
 const asciiWord = /\w+(?:'[a-z]+)*/g
 const address =
@@ -13,8 +15,8 @@ const chunk = /[^]{1,500}/gu
 let segmenter: Intl.Segmenter | undefined
 
 /** Split text into words in lower case, leaving out web and mail addresses. */
-export function tokenize(text: string): string[] {
-  let lower = text.toLowerCase()
+export function tokenize(text: string, language: string): string[] {
+  let lower = foldCase(text, language)
   if (/:\/\/|www\.|@/.test(lower)) lower = lower.replaceAll(address, ' ')
   if (!/[^\t-~]/.test(lower)) return lower.match(asciiWord) ?? []
 
@@ -22,7 +24,8 @@ export function tokenize(text: string): string[] {
   return unspaced.test(lower) ? words.flatMap(segment) : words
 }
 
-function segment(run: string): string[] {
+/** Split a run of letters into words, in a script that puts no space between them. */
+export function segment(run: string): string[] {
   if (!unspaced.test(run)) return [run]
   const words: string[] = []
   segmenter ??= new Intl.Segmenter(undefined, {granularity: 'word'})

@@ -51,6 +51,14 @@ export const en: Language = {
   tag: 'en',
   commonWords: `the of and to in is that for it with as on are this you be by an or
     from at can your we not have has was will a i do no am all so how what use`,
+  clitic: /'(?:s|d|m|re|ve|ll)$/,
+  beforeNouns:
+    'the a an our your their its my each every any some of for with in on about from by',
+  vagueWords: `new old good great better best big small different important able available
+    first second last time times way ways lot lots part parts example examples case cases
+    people person work works working year years today day days week post page pages guide
+    introduction overview conclusion summary step steps note kind number help look
+    create add set start started find learn know think take give run try keep show`,
   leading: `mx rev hon fr gen col lt sgt capt cmdr adm maj cpl pvt brig gov sen rep
     reps pres supt insp det atty amb ft v`,
   trailing: `sr bros esq assn assoc asst dept univ govt intl ave blvd rd hwy apt ste

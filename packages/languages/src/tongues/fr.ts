@@ -3,6 +3,7 @@ import type {Language} from '../language.js'
 /** French. */
 export const fr: Language = {
   tag: 'fr',
+  clitic: /^(?:[cdjlmnst]|\w*qu)'/i,
   leading: 'mm mgr pr ste av bd p.ex ex c.-à-d env',
   trailing: 'apr janv févr juil sept oct nov déc éd tél',
   openers: 'le les il elle nous ce cette un une vous je dans pour mais',

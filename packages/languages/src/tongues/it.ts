@@ -3,6 +3,7 @@ import type {Language} from '../language.js'
 /** Italian. */
 export const it: Language = {
   tag: 'it',
+  clitic: /^\w{1,5}'/,
   leading: `sig sigg dott avv ing arch geom rag on egr gent es dott.ssa
     sig.ra p.es cfr`,
   trailing: 'ecc sec tel',

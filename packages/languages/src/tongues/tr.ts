@@ -3,6 +3,7 @@ import type {Language} from '../language.js'
 /** Turkish. */
 export const tr: Language = {
   tag: 'tr',
+  clitic: /'.*/,
   ordinals: {
     beforeNames: true
   },

@@ -1,0 +1,5 @@
+export default {
+  topic: 'La marea puja dues vegades al dia.',
+  next: 'Després baixa.',
+  skipped: ['Hola a tothom!']
+}

@@ -1,0 +1,3 @@
+export {analyzeWithTexts} from './analyze.js'
+export {isLlmsTxt} from './llms-txt.js'
+export {resolveSiteOptions} from './options.js'

@@ -1,0 +1,225 @@
+import {groupBy, wordList} from '@unified-topic/common'
+import {languageNamed} from '@unified-topic/languages'
+import {unspaced, type Spelling} from '@unified-topic/words'
+import type {Member} from './member.js'
+import {rounded} from './related.js'
+import type {AnalyzedPage} from './results.js'
+import {rarity} from './space.js'
+import {emphasis, type Words} from './terms.js'
+
+/** Words that a page uses as one term. */
+export interface Phrase {
+  /** Its terms, between spaces. */
+  key: string
+  name: string
+  /** How much the page is about it, going by that page alone. */
+  weight: number
+  inTitle: boolean
+}
+
+interface Tally {
+  words: Spelling[]
+  amount: number
+  inText: number
+  /** How often it is all of a run of words, or stands where a noun does. */
+  whole: number
+  asNoun: number
+  inTitle: boolean
+}
+
+const longest = 3
+const keptForPage = 25
+
+/** A keyphrase needs this share of the best one's score. */
+const leastShare = 0.3
+
+/** Make a function that finds the likeliest keyphrases of a page in a language. */
+export function phraseFinder(language: string): (words: Words) => Phrase[] {
+  const {beforeNouns = '', vagueWords = ''} = languageNamed(language) ?? {}
+  const nounSigns = wordList(beforeNouns)
+  const vague = wordList(vagueWords)
+
+  return (words) => {
+    const tallies = new Map<string, Tally>()
+
+    for (const part of ['body', 'headings', 'title'] as const) {
+      for (const {before, run} of runsIn(words[part], vague)) {
+        for (let start = 0; start < run.length; start++) {
+          for (
+            let end = start + 1, key = ' ';
+            end <= Math.min(run.length, start + longest);
+            end++
+          ) {
+            key += `${run[end - 1]!.term} `
+            let tally = tallies.get(key)
+            if (!tally)
+              tallies.set(
+                key,
+                (tally = {
+                  words: run.slice(start, end),
+                  amount: 0,
+                  inText: 0,
+                  whole: 0,
+                  asNoun: 0,
+                  inTitle: false
+                })
+              )
+            // Inside a sentence, a word has its own capitals and no others.
+            const isInside =
+              part === 'body' && (start > 0 || before !== undefined)
+            const isNoun =
+              end === run.length && nounSigns.has(before?.folded ?? '')
+            if (
+              isInside &&
+              (tally.asNoun === 0 || run[start]!.written === run[start]!.folded)
+            )
+              tally.words = run.slice(start, end)
+
+            tally.amount += emphasis[part]
+            tally.inText += Number(part === 'body')
+            tally.inTitle ||= part === 'title'
+            tally.whole += Number(start === 0 && end === run.length)
+            tally.asNoun += Number(
+              isNoun || (isInside && isName(run[end - 1]!))
+            )
+          }
+        }
+      }
+    }
+
+    return Array.from(tallies, ([key, tally]) => ({
+      key,
+      tally,
+      weight: weightOf(tally, nounSigns.size > 0)
+    }))
+      .filter(({weight}) => weight > 0)
+      .sort((a, b) => b.weight - a.weight)
+      .slice(0, keptForPage)
+      .map(({key, tally, weight}) => ({
+        key,
+        name: nameOf(tally.words),
+        weight,
+        inTitle: tally.inTitle
+      }))
+  }
+}
+
+/** Choose each member's keyphrases: telling ones, and rather those that other pages have too, so that they can serve as an index. */
+export function keyphrasesAmong(
+  members: Member[],
+  limit: number
+): Array<AnalyzedPage['suggestedTags']> {
+  const uses = groupBy(
+    members.flatMap(({phrases}) => phrases),
+    ({key}) => key
+  )
+  const names = new Map(
+    Array.from(uses, ([key, all]) => [
+      key,
+      [...groupBy(all, ({name}) => name).values()].sort(
+        (a, b) => b.length - a.length
+      )[0]![0]!.name
+    ])
+  )
+
+  return members.map(({phrases}) => {
+    const ranked = phrases
+      .map(({inTitle, key, weight}) => {
+        const {length} = uses.get(key)!
+        return {
+          key,
+          score:
+            weight *
+            rarity(Math.max(length, 3), members.length + 3) *
+            (length > 1 || inTitle ? 1 : 0.6)
+        }
+      })
+      .sort((a, b) => b.score - a.score)
+    const chosen: typeof ranked = []
+
+    for (const each of ranked) {
+      const overlaps = chosen.some(({key}) => sharesMost(key, each.key))
+      if (
+        !overlaps &&
+        chosen.length < limit &&
+        each.score >= leastShare * ranked[0]!.score
+      )
+        chosen.push(each)
+    }
+
+    return chosen.map(({key, score}) => ({
+      name: names.get(key)!,
+      score: rounded(score / ranked[0]!.score)
+    }))
+  })
+}
+
+/** Split words at stop words and signs. */
+function* runsIn(
+  words: Words['body'],
+  vague: ReadonlySet<string>
+): Generator<{before: Spelling | undefined; run: Spelling[]}> {
+  let start = 0
+
+  for (let index = 0; index <= words.length; index++) {
+    const word = words[index]
+    if (word && word.term !== -1 && !vague.has(word.folded)) continue
+    if (index > start)
+      yield {
+        before: words[start - 1],
+        run: words.slice(start, index) as Spelling[]
+      }
+    start = index + 1
+  }
+}
+
+function weightOf(
+  {amount, asNoun, inText, inTitle, whole, words}: Tally,
+  knowsNouns: boolean
+): number {
+  const size = words.length
+  // Words that meet once are no term, unless they are the title.
+  if (
+    size > 1 &&
+    (inText + Number(inTitle) < 2 || whole + asNoun === 0) &&
+    !(inTitle && whole > 0 && size === 2)
+  )
+    return 0
+  if (size === 1 && amount < 2) return 0
+
+  const isNounLike = !knowsNouns || asNoun > inText / 8
+  return (
+    Math.sqrt(amount) *
+    (size > 1 ? 1.6 : 1) *
+    (isNounLike ? 1 : 0.4) *
+    (inTitle ? 1.3 : 1)
+  )
+}
+
+function isName({folded, written}: Spelling): boolean {
+  return written !== folded
+}
+
+function nameOf(words: Spelling[]): string {
+  return words.reduce(
+    (name, {written}) =>
+      name +
+      (name === '' || (unspaced.test(name.at(-1)!) && unspaced.test(written))
+        ? ''
+        : ' ') +
+      written,
+    ''
+  )
+}
+
+/** `tide` says nothing beside `tide gauge`, nor `tide gauge` beside `old tide gauge`. */
+function sharesMost(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((key) => key.trim().split(' ')) as [
+    string[],
+    string[]
+  ]
+  return (
+    first.filter((term) => second.includes(term)).length >
+    Math.min(first.length, second.length) / 2
+  )
+}

@@ -1,0 +1,29 @@
+import {guessLanguage, languageNamed} from '@unified-topic/languages'
+import {francAll} from 'franc-min'
+
+/** Trigrams say little about a shorter text, and no more about a longer one. */
+const shortest = 100
+const longest = 500
+
+/** A language that scores this share of the detector's favorite is as likely. */
+const nearEnough = 0.85
+
+/** Find the language of some prose: the detector knows many, and common words tell close ones apart. */
+export function detectLanguage(text: string): string | undefined {
+  const guess = guessLanguage(text)
+  // Names in Latin letters outvote a script that says more with fewer.
+  if (
+    text.length < shortest ||
+    languageNamed(guess)?.unspaced ||
+    guess === 'ko'
+  )
+    return guess
+
+  const ranked = francAll(text.slice(0, longest))
+    .slice(0, 12)
+    .filter(([code]) => code !== 'und')
+  const tags = ranked
+    .filter(([, score]) => score >= nearEnough)
+    .map(([code]) => Intl.getCanonicalLocales(code)[0]!)
+  return guess && tags.includes(guess) ? guess : (tags[0] ?? guess)
+}

@@ -1,0 +1,132 @@
+import type {Counts} from './terms.js'
+
+/** A page that is like another, by its index. */
+export interface Match {
+  index: number
+  score: number
+}
+
+/** A page's terms, the most telling first, with weights of length 1. */
+interface Vector {
+  terms: Int32Array
+  weights: Float32Array
+}
+
+/** These bound the work for one page, so that time grows as the site does. */
+const keyTerms = 60
+const longestPosting = 120
+const compared = 40
+
+/** The pages of one language by TF-IDF, with an index that finds like ones. */
+export class Space {
+  readonly #vectors: Vector[]
+  readonly #postings = new Map<number, Match[]>()
+  readonly #dense: Float32Array
+  readonly #sums: Float64Array
+
+  /** Only the pages that pass `isTarget` are ever found. */
+  constructor(
+    pages: Counts[],
+    termCount: number,
+    isTarget: (index: number) => boolean
+  ) {
+    const frequencies = new Int32Array(termCount)
+    for (const {terms} of pages) for (const term of terms) frequencies[term]!++
+
+    this.#vectors = pages.map((page) =>
+      vectorOf(page, frequencies, pages.length)
+    )
+    this.#dense = new Float32Array(termCount)
+    this.#sums = new Float64Array(pages.length)
+
+    for (const [index, {terms, weights}] of this.#vectors.entries()) {
+      if (!isTarget(index)) continue
+
+      for (const [rank, term] of terms.subarray(0, 2 * keyTerms).entries()) {
+        const match = {index, score: weights[rank]!}
+        if (this.#postings.get(term)?.push(match) === undefined)
+          this.#postings.set(term, [match])
+      }
+    }
+
+    for (const list of this.#postings.values())
+      list.sort(byScore).splice(longestPosting)
+  }
+
+  /** Find the pages most like one by their cosine, the best first; those in `also` are compared in any case. */
+  near(self: number, also: number[] = []): Match[] {
+    const {terms, weights} = this.#vectors[self]!
+    const dense = this.#dense
+    const candidates = new Set([...this.#candidates(self), ...also])
+    candidates.delete(self)
+
+    terms.forEach((term, rank) => (dense[term] = weights[rank]!))
+
+    const matches = Array.from(candidates, (index) => {
+      const other = this.#vectors[index]!
+      let score = 0
+      for (let rank = 0; rank < other.terms.length; rank++)
+        score += other.weights[rank]! * dense[other.terms[rank]!]!
+      return {index, score}
+    })
+
+    for (const term of terms) dense[term] = 0
+    return matches.sort(byScore)
+  }
+
+  #candidates(self: number): number[] {
+    const {terms, weights} = this.#vectors[self]!
+    const sums = this.#sums
+    const touched: number[] = []
+
+    for (const [rank, term] of terms.subarray(0, keyTerms).entries()) {
+      for (const {index, score} of this.#postings.get(term) ?? []) {
+        if (sums[index] === 0) touched.push(index)
+        sums[index]! += score * weights[rank]!
+      }
+    }
+
+    const least =
+      Float64Array.from(touched, (index) => sums[index]!)
+        .sort()
+        .at(-compared) ?? 0
+    const best = touched
+      .filter((index) => sums[index]! >= least)
+      .slice(0, 2 * compared)
+    for (const index of touched) sums[index] = 0
+    return best
+  }
+}
+
+/** Order matches by falling score, and equal ones by their index. */
+export function byScore(a: Match, b: Match): number {
+  return b.score - a.score || a.index - b.index
+}
+
+function vectorOf(
+  {amounts, terms}: Counts,
+  frequencies: Int32Array,
+  size: number
+): Vector {
+  const weights = amounts.map(
+    (amount, index) =>
+      (1 + Math.log(amount)) * rarity(frequencies[terms[index]!]!, size)
+  )
+  const length = Math.sqrt(
+    weights.reduce((sum, weight) => sum + weight * weight, 0)
+  )
+  // A term of one page alone ties it to no other.
+  const order = [...terms.keys()]
+    .filter((index) => frequencies[terms[index]!]! > 1)
+    .sort((a, b) => weights[b]! - weights[a]!)
+
+  return {
+    terms: Int32Array.from(order, (index) => terms[index]!),
+    weights: Float32Array.from(order, (index) => weights[index]! / length)
+  }
+}
+
+/** Get the inverse document frequency, smoothed so that a site of two pages has words in common too. */
+export function rarity(frequency: number, size: number): number {
+  return Math.log((size + 3) / (frequency + 1))
+}

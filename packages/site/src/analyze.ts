@@ -15,6 +15,7 @@ import {
 import {isUnlisted, read, sourceOf, type Reading, type Source} from './read.js'
 import {relatedAmong} from './related.js'
 import type {AnalyzedPage, Site} from './results.js'
+import {Space} from './space.js'
 import {keyOf, TagSpellings} from './tags/spellings.js'
 import {suggestTags} from './tags/suggest.js'
 import {countsOf, sequenceOf, wordsIn} from './terms.js'
@@ -109,14 +110,11 @@ export function analyzeWithTexts(
   for (const [source, reading] of unsure) add(source, reading, commonest)
 
   for (const {members, vocabulary} of groups.values()) {
-    const related = relatedAmong(
-      members,
-      vocabulary.stems.length,
-      settings.maxRelated
-    )
+    const space = new Space(members, vocabulary.stems.length)
+    const related = relatedAmong(members, space, settings.maxRelated)
     const tags = spellings.isEmpty
       ? keyphrasesAmong(members, settings.maxTags)
-      : suggestTags(members, vocabulary, spellings, settings.maxTags)
+      : suggestTags(members, space, vocabulary, spellings, settings.maxTags)
     members.forEach(({id}, index) =>
       Object.assign(results.get(id)!, {
         related: related[index],

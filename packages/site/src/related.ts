@@ -1,10 +1,10 @@
 import {groupBy} from '@unified-topic/common'
 import type {Member} from './member.js'
 import type {AnalyzedPage} from './results.js'
-import {byScore, rarity, Space, type Match} from './space.js'
+import {byScore, rarity, type Match, type Space} from './space.js'
 
 /** Pages that are less alike are not related, and pages that are more alike are one page. */
-const leastScore = 0.05
+const leastScore = 0.04
 const duplicate = 0.97
 
 /** The share of a score that the authors' tags decide, where both pages have some. */
@@ -16,14 +16,10 @@ const widestTag = 40
 /** Find the related pages of each member of one language. */
 export function relatedAmong(
   members: Member[],
-  termCount: number,
+  space: Space,
   limit: number
 ): Array<AnalyzedPage['related']> {
-  const space = new Space(
-    members.map(({counts}) => counts),
-    termCount,
-    (index) => members[index]!.isListed
-  )
+  space.among((index) => members[index]!.isListed)
   const holders = groupBy(
     members.flatMap(({isListed, tags}, index) =>
       isListed ? tags.map((tag) => ({tag, index})) : []
@@ -70,8 +66,8 @@ export function relatedAmong(
         tagged.map(({index}) => index)
       )
       .filter(
-        ({index, score}) =>
-          score < duplicate &&
+        ({cosine, index}) =>
+          cosine < duplicate &&
           members[index]!.translationKey !== self.translationKey
       )
       .map(withTags)

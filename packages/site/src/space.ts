@@ -1,9 +1,15 @@
+import type {Member} from './member.js'
 import type {Counts} from './terms.js'
 
 /** A page that is like another, by its index. */
 export interface Match {
   index: number
   score: number
+}
+
+/** A match, with the part of its score that the two texts decide. */
+export interface Neighbour extends Match {
+  cosine: number
 }
 
 /** A page's terms, the most telling first, with weights of length 1. */
@@ -17,27 +23,46 @@ const keyTerms = 60
 const longestPosting = 120
 const compared = 40
 
+/** The share of a score that comes from how much a page speaks of the other's title. */
+const titleShare = 1 / 3
+
+/** These powers temper a term's count and its rarity. */
+const countPower = 0.6
+const rarityPower = 0.8
+
 /** The pages of one language by TF-IDF, with an index that finds like ones. */
 export class Space {
   readonly #vectors: Vector[]
+  readonly #titles: Vector[]
   readonly #postings = new Map<number, Match[]>()
   readonly #dense: Float32Array
   readonly #sums: Float64Array
 
-  /** Only the pages that pass `isTarget` are ever found. */
-  constructor(
-    pages: Counts[],
-    termCount: number,
-    isTarget: (index: number) => boolean
-  ) {
+  constructor(members: Member[], termCount: number) {
     const frequencies = new Int32Array(termCount)
-    for (const {terms} of pages) for (const term of terms) frequencies[term]!++
+    for (const {counts} of members)
+      for (const term of counts.terms) frequencies[term]!++
 
-    this.#vectors = pages.map((page) =>
-      vectorOf(page, frequencies, pages.length)
+    this.#vectors = members.map(({counts}) =>
+      vectorOf(counts, frequencies, members.length)
     )
+    this.#titles = members.map(({title}) => {
+      const terms = Int32Array.from(new Set(title)).filter(
+        (term) => term !== -1
+      )
+      return vectorOf(
+        {terms, amounts: new Float32Array(terms.length).fill(1)},
+        frequencies,
+        members.length
+      )
+    })
     this.#dense = new Float32Array(termCount)
-    this.#sums = new Float64Array(pages.length)
+    this.#sums = new Float64Array(members.length)
+  }
+
+  /** Choose the pages that can be found. */
+  among(isTarget: (index: number) => boolean): this {
+    this.#postings.clear()
 
     for (const [index, {terms, weights}] of this.#vectors.entries()) {
       if (!isTarget(index)) continue
@@ -51,10 +76,11 @@ export class Space {
 
     for (const list of this.#postings.values())
       list.sort(byScore).splice(longestPosting)
+    return this
   }
 
-  /** Find the pages most like one by their cosine, the best first; those in `also` are compared in any case. */
-  near(self: number, also: number[] = []): Match[] {
+  /** Find the pages most like one, the best first; those in `also` are compared in any case. */
+  near(self: number, also: number[] = []): Neighbour[] {
     const {terms, weights} = this.#vectors[self]!
     const dense = this.#dense
     const candidates = new Set([...this.#candidates(self), ...also])
@@ -63,11 +89,14 @@ export class Space {
     terms.forEach((term, rank) => (dense[term] = weights[rank]!))
 
     const matches = Array.from(candidates, (index) => {
-      const other = this.#vectors[index]!
-      let score = 0
-      for (let rank = 0; rank < other.terms.length; rank++)
-        score += other.weights[rank]! * dense[other.terms[rank]!]!
-      return {index, score}
+      const cosine = product(this.#vectors[index]!, dense)
+      return {
+        index,
+        cosine,
+        score:
+          (1 - titleShare) * cosine +
+          titleShare * product(this.#titles[index]!, dense)
+      }
     })
 
     for (const term of terms) dense[term] = 0
@@ -103,6 +132,18 @@ export function byScore(a: Match, b: Match): number {
   return b.score - a.score || a.index - b.index
 }
 
+/** Get the inverse document frequency, smoothed so that a site of two pages has words in common too. */
+export function rarity(frequency: number, size: number): number {
+  return Math.log((size + 3) / (frequency + 1))
+}
+
+function product({terms, weights}: Vector, dense: Float32Array): number {
+  let sum = 0
+  for (let rank = 0; rank < terms.length; rank++)
+    sum += weights[rank]! * dense[terms[rank]!]!
+  return sum
+}
+
 function vectorOf(
   {amounts, terms}: Counts,
   frequencies: Int32Array,
@@ -110,7 +151,8 @@ function vectorOf(
 ): Vector {
   const weights = amounts.map(
     (amount, index) =>
-      (1 + Math.log(amount)) * rarity(frequencies[terms[index]!]!, size)
+      amount ** countPower *
+      rarity(frequencies[terms[index]!]!, size) ** rarityPower
   )
   const length = Math.sqrt(
     weights.reduce((sum, weight) => sum + weight * weight, 0)
@@ -121,12 +163,7 @@ function vectorOf(
     .sort((a, b) => weights[b]! - weights[a]!)
 
   return {
-    terms: Int32Array.from(order, (index) => terms[index]!),
-    weights: Float32Array.from(order, (index) => weights[index]! / length)
+    terms: Int32Array.from(order.map((index) => terms[index]!)),
+    weights: Float32Array.from(order.map((index) => weights[index]! / length))
   }
-}
-
-/** Get the inverse document frequency, smoothed so that a site of two pages has words in common too. */
-export function rarity(frequency: number, size: number): number {
-  return Math.log((size + 3) / (frequency + 1))
 }

@@ -21,6 +21,9 @@ export const emphasis: Record<keyof Words, number> = {
   body: 1
 }
 
+/** A page's opening says what it is about, so this many words count twice. */
+const opening = 100
+
 /** No block is split into words beyond this. */
 const longestBlock = 20_000
 
@@ -52,12 +55,17 @@ export function wordsIn(
 export function countsOf(words: Words): Counts {
   const amounts = new Map<number, number>()
 
-  for (const part of ['title', 'headings', 'body'] as const) {
-    for (const word of words[part]) {
+  const add = (part: Words['body'], worth: number) => {
+    for (const word of part) {
       if (word && word.term !== -1)
-        amounts.set(word.term, (amounts.get(word.term) ?? 0) + emphasis[part])
+        amounts.set(word.term, (amounts.get(word.term) ?? 0) + worth)
     }
   }
+
+  add(words.title, emphasis.title)
+  add(words.headings, emphasis.headings)
+  add(words.body, emphasis.body)
+  add(words.body.slice(0, opening), emphasis.body)
 
   return {
     terms: Int32Array.from(amounts.keys()),

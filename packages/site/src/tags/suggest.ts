@@ -3,7 +3,7 @@ import type {Vocabulary} from '@unified-topic/words'
 import type {Member} from '../member.js'
 import {rounded} from '../related.js'
 import type {AnalyzedPage} from '../results.js'
-import {Space} from '../space.js'
+import type {Space} from '../space.js'
 import {sequenceOf} from '../terms.js'
 import type {TagSpellings} from './spellings.js'
 
@@ -31,26 +31,21 @@ const quorum = 0.02
 /** Suggest tags of the site for each member of one language, from the tags of like pages and from the names that it has. */
 export function suggestTags(
   members: Member[],
+  space: Space,
   vocabulary: Vocabulary,
   spellings: TagSpellings,
   limit: number
 ): Array<AnalyzedPage['suggestedTags']> {
-  const names = spellings
-    .keys()
-    .map((key) => ({
-      key,
-      terms: sequenceOf(
-        vocabulary.split(spellings.nameOf(key).replaceAll('_', ' '))
-      ).filter((term) => term !== -1)
-    }))
+  const names = spellings.keys().map((key) => ({
+    key,
+    terms: sequenceOf(
+      vocabulary.split(spellings.nameOf(key).replaceAll('_', ' '))
+    ).filter((term) => term !== -1)
+  }))
   const byFirstTerm = groupBy(names, ({terms}) => terms[0])
   const mentions = members.map((member) => mentionsIn(member, byFirstTerm))
   const chanceOf = chancesFrom(members, mentions)
-  const space = new Space(
-    members.map(({counts}) => counts),
-    vocabulary.stems.length,
-    (index) => members[index]!.tags.length > 0
-  )
+  space.among((index) => members[index]!.tags.length > 0)
 
   return members.map((self, own) => {
     const scores = new Map<string, number>()

@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {messageOf} from '@unified-topic/common'
 import {helpOf, parseFlags, UsageError, type Command} from './flags.js'
 import {Terminal} from './terminal.js'
@@ -6,6 +6,8 @@ import {Terminal} from './terminal.js'
 /** Each command loads only when it runs, with its own dependencies. */
 const commands = new Map<string, () => Promise<{default: Command}>>([
   ['extract', () => import('./commands/extract.js')],
+  ['describe', () => import('./commands/describe.js')],
+  ['site', () => import('./commands/site.js')],
   ['summarize', () => import('./commands/summarize.js')],
   ['model', () => import('./commands/model.js')]
 ])
@@ -13,7 +15,9 @@ const commands = new Map<string, () => Promise<{default: Command}>>([
 /** Run the command line, and set the process's exit code. */
 export async function main(argv: string[]): Promise<void> {
   const terminal = new Terminal()
-  const named = commands.get(argv[0] ?? '')
+  const named = (await namesFolder(argv))
+    ? undefined
+    : commands.get(argv[0] ?? '')
 
   try {
     const {default: command} = await (named ?? commands.get('extract')!)()
@@ -34,6 +38,25 @@ export async function main(argv: string[]): Promise<void> {
     }
   } finally {
     terminal.flush()
+  }
+}
+
+/** `topic site` with no other input is about the folder `site`, where there is one. */
+async function namesFolder(argv: string[]): Promise<boolean> {
+  const [name = ''] = argv
+  if (!/^(?:describe|site)$/.test(name) || !existsSync(name)) return false
+
+  try {
+    const {inputs, values} = parseFlags(
+      argv,
+      (await commands.get('extract')!()).default.flags
+    )
+    return (
+      Boolean(values.write ?? values.check) ||
+      (inputs.length === 1 && !values.help)
+    )
+  } catch {
+    return false
   }
 }
 

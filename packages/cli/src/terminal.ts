@@ -12,8 +12,8 @@ const systemErrors: Record<string, string> = {
 /** Results are gathered for this many milliseconds, since one write costs as much as one small page. */
 const batchTime = 50
 
-/** Controls, and the marks that reorder text on a screen. */
-const unsafe = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu
+/** Controls, the marks that reorder text on a screen, and what Jekyll's parser refuses. */
+const unsafe = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu
 
 /** A run shows its progress once it has taken this many milliseconds. */
 const quietTime = 500

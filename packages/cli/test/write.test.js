@@ -7,7 +7,7 @@ import {folderWith, read, topic} from '../../../test/run.js'
 import {decode} from '../src/encoding/decode.js'
 import {withDescription} from '../src/write/insert.js'
 
-const body = 'Tides rise. More.\n'
+const body = 'Tides rise.\n'
 const line = 'description: "Tides rise."\n'
 const bigEndian = (text) => Buffer.from(text, 'utf16le').swap16()
 const latin = (text) => Buffer.from(text, 'latin1')
@@ -41,7 +41,7 @@ const files = {
   ],
   'summary.md': [
     `---\ntopic: summary\n---\n${body}`,
-    `---\ntopic: summary\ndescription: "Tides rise. More."\n---\n${body}`
+    `---\ntopic: summary\ndescription: "Tides rise."\n---\n${body}`
   ],
   'own.md': [`---\nDescription: Mine.\n---\n${body}`],
   'off.md': [`---\ntopic: false\n---\n${body}`],

@@ -22,6 +22,8 @@ export interface Circumstances {
   /** The programming language, if it is a source file. */
   language?: Language | undefined
   budget?: Budget | undefined
+  /** Its front matter, where a host has parsed that. */
+  matter?: unknown
 }
 
 const defaultSignifiers = ['/*', '//']
@@ -30,7 +32,7 @@ const defaultSignifiers = ['/*', '//']
 export function readString(
   text: string,
   given: Settings,
-  {language, budget = new Budget(Infinity)}: Circumstances = {}
+  {language, matter, budget = new Budget(Infinity)}: Circumstances = {}
 ): Reading {
   aString(text, 'text')
   checkLength(text.length)
@@ -87,6 +89,7 @@ export function readString(
     if (format === 'mdx') prose.dialect = 'mdx'
   }
 
+  prose.matter = matter
   const toPosition = positionsIn(source)
   prose.toPosition = (range) => {
     const position = toPosition(toSource(range))

@@ -10,6 +10,7 @@ import {
 } from '@unified-topic/prose'
 import type {Element, Nodes, Parents, Root} from 'hast'
 import {select} from 'hast-util-select'
+import {headOf} from './head.js'
 import {ignoredElements, ignoredNodes} from './ignore.js'
 import {elementsIn, findContent, type Content} from './main-content.js'
 import {RawHtml, withTags} from './raw.js'
@@ -28,8 +29,6 @@ export function readHast(
   const raw = new RawHtml(builder)
   const isIgnored = ignoredNodes(settings.ignore)
   const selected = ignoredElements(settings.ignore, tree)
-  const language = elementsIn(tree).find((node) => node.tagName === 'html')
-    ?.properties.lang
 
   function handle(
     node: Nodes,
@@ -75,18 +74,9 @@ export function readHast(
     // A page with front matter is a template still.
     dialect: isRendered(context) ? 'html' : undefined,
     matter: context.matter,
-    title: titleOf(tree),
-    language: typeof language === 'string' ? language : undefined,
+    ...headOf(tree),
     toPosition: source === undefined ? undefined : positionsIn(source)
   }
-}
-
-function titleOf(tree: Root): string | undefined {
-  const childOf = (parent: Parents | undefined, name: string) =>
-    parent && elementsIn(parent).find(({tagName}) => tagName === name)
-  const text = childOf(childOf(childOf(tree, 'html'), 'head'), 'title')
-    ?.children[0]
-  return text && valueOf(text).trim()
 }
 
 function isRendered({source = ''}: ReadContext): boolean {

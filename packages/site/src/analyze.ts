@@ -12,7 +12,7 @@ import {
   type SiteOptions,
   type SiteSettings
 } from './options.js'
-import {isUnlisted, read, sourceOf, type Reading, type Source} from './read.js'
+import {read, sourceOf, type Reading, type Source} from './read.js'
 import {relatedAmong} from './related.js'
 import type {AnalyzedPage, Site} from './results.js'
 import {Space} from './space.js'
@@ -67,7 +67,7 @@ export function analyzeWithTexts(
 
   function add(source: Source, reading: Reading, language: string): void {
     const {data, id, tags} = source
-    const {description, reason, title} = reading
+    const {description, isUnlisted, reason, title} = reading
     const url =
       source.url ?? fieldIn(data, ['url']) ?? fieldIn(data, ['permalink'])
     const group = groups.get(language) ?? {
@@ -87,9 +87,9 @@ export function analyzeWithTexts(
       suggestedTags: [],
       related: [],
       ...(url && {url}),
-      ...(isUnlisted(source) && {unlisted: true})
+      ...(isUnlisted && {unlisted: true})
     })
-    if (reason && !isUnlisted(source)) site.weakDescriptions.push({id, reason})
+    if (reason && !isUnlisted) site.weakDescriptions.push({id, reason})
     onRead?.(id, reading.blocks)
   }
 
@@ -152,7 +152,7 @@ function readOrWarn(source: Source, settings: SiteSettings): Reading {
 
 function memberOf(
   source: Source,
-  {blocks, title}: Reading,
+  {blocks, isUnlisted, title}: Reading,
   {findPhrases, vocabulary}: Group,
   wantsPhrases: boolean
 ): Member {
@@ -168,7 +168,7 @@ function memberOf(
   return {
     id: source.id,
     tags: [...new Set(source.tags.map(keyOf))],
-    isListed: !isUnlisted(source),
+    isListed: !isUnlisted,
     translationKey:
       fieldIn(source.data, ['translationKey']) ??
       withoutLanguage(String(source.id)),

@@ -31,7 +31,7 @@ const longest = 3
 const keptForPage = 25
 
 /** A keyphrase needs this share of the best one's score. */
-const leastShare = 0.3
+const leastShare = 0.35
 
 /** Make a function that finds the likeliest keyphrases of a page in a language. */
 export function phraseFinder(language: string): (words: Words) => Phrase[] {
@@ -138,7 +138,10 @@ export function keyphrasesAmong(
     const chosen: typeof ranked = []
 
     for (const each of ranked) {
-      const overlaps = chosen.some(({key}) => sharesMost(key, each.key))
+      const overlaps = isSaid(
+        each.key,
+        chosen.map(({key}) => key)
+      )
       if (
         !overlaps &&
         chosen.length < limit &&
@@ -187,7 +190,9 @@ function weightOf(
     return 0
   if (size === 1 && amount < 2) return 0
 
-  const isNounLike = !knowsNouns || asNoun > inText / 8
+  const isNounLike = !knowsNouns || asNoun > inText / (size > 1 ? 8 : 5)
+  if (!isNounLike && size === 1 && !inTitle) return 0
+
   return (
     Math.sqrt(amount) *
     (size > 1 ? 1.6 : 1) *
@@ -213,13 +218,15 @@ function nameOf(words: Spelling[]): string {
 }
 
 /** `tide` says nothing beside `tide gauge`, nor `tide gauge` beside `old tide gauge`. */
-function sharesMost(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((key) => key.trim().split(' ')) as [
-    string[],
-    string[]
-  ]
+function isSaid(key: string, others: string[]): boolean {
+  const [own, ...said] = [key, ...others].map((each) =>
+    each.trim().split(' ')
+  ) as [string[], ...string[][]]
+  const shared = (terms: string[]) =>
+    own.filter((term) => terms.includes(term)).length
+
   return (
-    first.filter((term) => second.includes(term)).length >
-    Math.min(first.length, second.length) / 2
+    shared(said.flat()) === own.length ||
+    said.some((terms) => shared(terms) > Math.min(own.length, terms.length) / 2)
   )
 }

@@ -56,11 +56,9 @@ export function toLlmsTxt(
       }
     })
   const home = entries.find(({parts}) => parts.length === 0)
-  const summary =
-    description ??
-    entries
-      .toSorted((a, b) => a.parts.length - b.parts.length)
-      .find((each) => each.description)?.description
+  const name =
+    title ?? (home?.title || (baseUrl ? new URL(baseUrl).host : 'Site'))
+  const summary = description ?? (home?.description || `The pages of ${name}.`)
   const sectionOf = sectionFinder(entries.map(({parts}) => parts))
   const sections = [...groupBy(entries, ({parts}) => sectionOf(parts))].sort(
     ([a], [b]) => (a < b ? -1 : 1)
@@ -68,10 +66,8 @@ export function toLlmsTxt(
 
   return (
     [
-      `# ${escape(title ?? (home?.title || (baseUrl ? new URL(baseUrl).host : 'Site')))}`,
-      ...(summary
-        ? [`> ${escape(summary).replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`]
-        : []),
+      `# ${escape(name)}`,
+      `> ${escape(summary).replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`,
       ...sections.flatMap(([name, list]) => [
         `## ${escape(nameOf(name))}`,
         list

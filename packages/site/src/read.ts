@@ -40,6 +40,8 @@ export interface Reading {
   language: string | undefined
   /** The blocks that say what it is about. */
   blocks: Block[]
+  /** Whether no other page may lead to it. */
+  isUnlisted: boolean
 }
 
 const tagFields = ['tags', 'tag', 'keywords', 'categories', 'category']
@@ -71,11 +73,6 @@ export function sourceOf(page: Page, {tagField}: SiteSettings): Source {
   return {...page, data, tags, warning}
 }
 
-/** Tell whether no other page may lead to a page. */
-export function isUnlisted({data}: Source): boolean {
-  return isDraft(data) || isPrivate(data)
-}
-
 /** Read a page's text, of which a private page shows nothing. */
 export function read(source: Source, {reading}: SiteSettings): Reading {
   const {data} = source
@@ -87,9 +84,9 @@ export function read(source: Source, {reading}: SiteSettings): Reading {
   }
   const {prose, settings} = readString(
     isPrivate(data) ? '' : source.text,
-    given
+    given,
+    {matter: data}
   )
-  prose.matter = data
 
   const all = firstBlocks(classify(prose, settings))
   const blocks = all.filter(({role}) => contentRoles.test(role))
@@ -116,7 +113,10 @@ export function read(source: Source, {reading}: SiteSettings): Reading {
           .join(' ')}`
     )
 
-  const own = textOf(source.description) ?? ownDescriptionOrExcerpt(data)
+  const own =
+    textOf(source.description) ??
+    ownDescriptionOrExcerpt(data) ??
+    textOf(prose.head?.get('description'))
   const isWanted = own === undefined && !isTurnedOff(data) && !isPrivate(data)
   const {ellipsis, maxChars, minChars} = bounds
   const found = isWanted
@@ -132,7 +132,12 @@ export function read(source: Source, {reading}: SiteSettings): Reading {
     description: (own ?? found?.text ?? '').trim(),
     reason: isWanted ? (found ? found.reason : 'no-prose') : undefined,
     language,
-    blocks: blocks.filter((block) => block !== heading || !block.depth)
+    blocks: blocks.filter((block) => block !== heading || !block.depth),
+    isUnlisted:
+      isDraft(data) ||
+      isPrivate(data) ||
+      /noindex/i.test(prose.head?.get('robots') ?? '') ||
+      /url/i.test(prose.head?.get('refresh') ?? '')
   }
 }
 

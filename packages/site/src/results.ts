@@ -16,7 +16,7 @@ export interface AnalyzedPage {
   related: Array<{id: string; score: number}>
   /** Its address, where that is given or in its front matter. */
   url?: string
-  /** Set for a draft or a page behind a password, which no other page leads to. */
+  /** Set for a draft, a redirect, or a page that is behind a password or kept from search engines, which no other page leads to. */
   unlisted?: true
 }
 

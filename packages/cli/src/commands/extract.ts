@@ -9,11 +9,16 @@ const extract: Command = {
   usage: `Usage: topic [extract] [flags] [files, folders, globs]
 
 Print the topic sentence of each document, or of standard input.
-See also \`topic summarize --help\` and \`topic model --help\`.`,
+Other commands, each with its own --help:
+  topic describe     a description to publish
+  topic summarize    a summary
+  topic site         tags, related pages, llms.txt and a report
+  topic model        the topics of a site`,
   flags: {
     json: {help: 'print JSON Lines, with positions'},
     write: {help: "add a missing description to each file's front matter"},
     check: {help: 'list what --write would change, and exit 1 if anything'},
+    first: {help: 'with --write or --check, describe by the topic sentence'},
     summary: {help: 'with --write or --check, describe by a summary'},
     sentenceCount: {
       short: 'n',
@@ -77,12 +82,15 @@ See also \`topic summarize --help\` and \`topic model --help\`.`,
         const {
           text: found = '',
           position = null,
-          truncated = false
+          truncated = false,
+          unresolved
         } = topic ?? {}
         const shown = printable(found.replaceAll(/\r\n?/g, '\n'), '\n\t')
 
         if (values.json)
-          terminal.print(toJson({path, topic: found, position, truncated}))
+          terminal.print(
+            toJson({path, topic: found, position, truncated, unresolved})
+          )
         else terminal.print(single ? shown : `${printable(path)}\t${shown}`)
       }
     )

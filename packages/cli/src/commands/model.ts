@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import {primaryLanguage} from '@unified-topic/common'
 import {Lda, type Options} from '@unified-topic/lda'
 import {resolveSettings} from '@unified-topic/lda/internal'
+import {resolveSiteOptions} from '@unified-topic/site/internal'
 import {decode} from '../encoding/decode.js'
 import {
   asUsage,
@@ -12,15 +12,20 @@ import {
   type Values
 } from '../flags.js'
 import {findFiles} from '../input/find.js'
-import {forEachFile} from '../input/inputs.js'
-import {isReport} from '../model/report.js'
-import {guardOutputs, saveOutput} from '../output.js'
-
-import {forEachInput, inputFlags} from '../input/inputs.js'
-import {settingsFrom} from '../input/settings.js'
-import {toPage, type Page} from '../model/page.js'
-import {toReport} from '../model/report.js'
+import {inputFlags} from '../input/inputs.js'
+import {optionsFrom} from '../input/settings.js'
+import {
+  corpusOf,
+  savedPages,
+  withAnalysis,
+  type Corpus
+} from '../model/documents.js'
+import {labelledTopics} from '../model/labels.js'
+import {reportTitle, toReport} from '../model/report.js'
 import {toTables} from '../model/table.js'
+import {guardOutputs, saveOutput} from '../output.js'
+import {isReport} from '../report/html.js'
+import {readPages, siteFlags} from '../site/read.js'
 import {toJson, type Terminal} from '../terminal.js'
 
 const trainingFlags: Flags = {
@@ -61,6 +66,7 @@ Find the topics of a site, with each page's tags and related pages.`,
       help: 'use a saved model, on its own pages or on those given'
     },
     ...trainingFlags,
+    ...siteFlags,
     ...inputFlags
   },
   examples: [
@@ -69,49 +75,82 @@ Find the topics of a site, with each page's tags and related pages.`,
     'topic model --load model.json new-post.md'
   ],
   async run(names, values, terminal) {
-    const settings = settingsFrom(values)
+    const siteOptions = optionsFrom(values)
+    asUsage(() => resolveSiteOptions(siteOptions))
     const options = checkedOptions(names, values)
-    const pages: Page[] = []
     const found =
       names.length > 0 ? await findFiles(names, values, terminal.failOn) : []
-    const files = guardOutputs({report: isReport, save: isModel}, values, found)
+    const files = guardOutputs(
+      {report: (text) => isReport(reportTitle, text), save: isModel},
+      values,
+      found
+    )
     let loaded: Lda | undefined
+    let saved: ReturnType<typeof savedPages>
 
     try {
-      if (typeof values.load === 'string')
-        loaded = Lda.fromJSON((await decode(fs.readFileSync(values.load))).text)
+      if (typeof values.load === 'string') {
+        const {text} = await decode(fs.readFileSync(values.load))
+        loaded = Lda.fromJSON(text)
+        saved = savedPages(text)
+      }
     } catch (error) {
       return terminal.failOn(String(values.load), error)
     }
 
-    await forEachFile(
-      files,
-      values,
-      terminal,
-      (input) => void pages.push(toPage(input, settings))
-    )
+    const pages = await readPages(files, values, terminal)
     // Each input that failed has been reported.
     if (names.length > 0 && pages.length === 0) return
 
+    // New pages are compared with those of a saved model.
+    const ids = new Set(pages.map(({id}) => id))
+    const earlier = (saved ?? [])
+      .filter(({id}) => !ids.has(id))
+      .map(({text, unlisted, ...page}) => ({
+        ...page,
+        text: String(text),
+        format: 'text' as const,
+        data: {draft: unlisted}
+      }))
+    const corpus =
+      pages.length > 0
+        ? corpusOf([...pages, ...earlier], siteOptions, terminal)
+        : undefined
     const lda =
       loaded ??
       (await train(
-        pages,
+        corpus!,
         options,
         values.stopWords as string[] | undefined,
         terminal
       ))
-    const documents =
-      loaded && pages.length > 0
-        ? pages.map(({description, id, text}) => ({
-            id,
-            description,
-            ...lda.infer(text)
-          }))
-        : lda.describeAll()
-    const findings = {topics: lda.getTopics(), documents}
+    const analyzed = loaded && !saved ? [] : (corpus?.pages ?? saved!)
 
-    await saveOutput(values.save, () => JSON.stringify(lda), terminal)
+    const described =
+      loaded && corpus
+        ? corpus.documents
+            .slice(0, pages.length)
+            .map(({description, id, text}) => ({
+              id,
+              description,
+              ...lda.infer(text)
+            }))
+        : lda.describeAll({related: analyzed.length > 0 ? 0 : undefined})
+    const findings = {
+      topics: labelledTopics(lda),
+      documents: described.map((each, index) =>
+        withAnalysis(each, analyzed[index])
+      )
+    }
+    const kept = loaded
+      ? saved?.map((page) => ({...page, text: undefined}))
+      : analyzed
+
+    await saveOutput(
+      values.save,
+      () => JSON.stringify({...lda.toJSON(), pages: kept}),
+      terminal
+    )
     await saveOutput(values.report, () => toReport(findings), terminal)
     terminal.print(values.json ? toJson(findings, 2) : toTables(findings))
   }
@@ -150,7 +189,7 @@ function isModel(text: string): boolean {
 }
 
 function train(
-  pages: Page[],
+  {documents, language}: Corpus,
   options: Options,
   stopWords: string[] | undefined,
   terminal: Terminal
@@ -161,23 +200,12 @@ function train(
       // Ten topics in a dozen pages would only list the pages.
       numberTopics:
         options.numberTopics ??
-        Math.min(10, Math.ceil(Math.sqrt(pages.length))),
-      language: commonestLanguage(pages),
+        Math.min(10, Math.ceil(Math.sqrt(documents.length))),
+      language,
       onProgress: ({sweep, sweeps}) =>
         terminal.progress('Training', sweep, sweeps)
     },
-    pages,
+    documents,
     stopWords
   )
-}
-
-function commonestLanguage(pages: Page[]): string {
-  const counts = new Map<string, number>()
-
-  for (const page of pages) {
-    const language = primaryLanguage(page.language) ?? 'en'
-    counts.set(language, (counts.get(language) ?? 0) + 1)
-  }
-
-  return [...counts].sort((a, b) => b[1] - a[1])[0]![0]
 }

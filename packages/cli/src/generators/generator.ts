@@ -18,6 +18,8 @@ export interface Site {
     file: string,
     page: {source: string; matter: FrontMatter | undefined; data: Data}
   ): boolean
+  /** Get the address of a page, given its path from one of those folders, where the generator's rules are known. */
+  urlOf?: ((file: string, data: Data) => string | undefined) | undefined
   /** Tell whether the generator takes this for front matter. */
   reads(matter: FrontMatter): boolean
   /** Whether it takes any line with a colon at the top of a page for metadata. */

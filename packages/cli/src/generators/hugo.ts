@@ -11,6 +11,8 @@ import {
   type Generator
 } from './generator.js'
 
+import {hugoUrls} from './hugo-urls.js'
+
 const extensions = ['toml', 'yaml', 'yml', 'json']
 
 /** Hugo makes pages of its content folders, but for the resources of bundles. */
@@ -57,6 +59,14 @@ export const hugo: Generator = (root) => {
       !ignored.some((pattern) => pattern.test(path.join(source, file))) &&
       !isResource(source, file) &&
       isRendered(data),
+    urlOf:
+      folders.length === 1
+        ? hugoUrls(
+            config,
+            section('permalinks'),
+            Object.keys(section('languages'))
+          )
+        : undefined,
     reads: ({kind}) => kind === 'fenced' || kind === 'braces' || kind === 'org'
   }
 }

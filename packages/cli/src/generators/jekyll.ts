@@ -10,6 +10,8 @@ import {
   type Generator
 } from './generator.js'
 
+import {jekyllUrls} from './jekyll-urls.js'
+
 const post =
   /(?:^|\/)_posts\/(?:.*\/)?\d{2,4}-\d\d?-\d\d?-[^/]+$|(?:^|\/)_drafts\//
 
@@ -45,6 +47,7 @@ export const jekyll: Generator = (root) => {
         .split('/')
         .every((name) => shown.has(name) || !/^[_.#~]/.test(name)) &&
       (included.includes(file) || !isExcluded(path.join(source, file))),
+    urlOf: jekyllUrls(config),
     reads: (matter) => isFencedAtTop(matter) && matter.syntax === 'yaml',
     usesExcerpt: true
   }

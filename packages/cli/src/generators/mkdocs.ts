@@ -24,6 +24,10 @@ export const mkdocs: Generator = (root) => {
     sources: [path.resolve(root, stringsOf(config.docs_dir)[0] ?? 'docs')],
     isPage: (file) =>
       /\.(?:md|markdown|mdown|mkdn?)$/.test(file) && !excluded.ignores(file),
+    urlOf: (file) =>
+      `/${file}`.replace(/(?:(?<=\/)(index|README))?\.\w+$/, (_, index) =>
+        index ? '' : config.use_directory_urls === false ? '.html' : '/'
+      ),
     reads: (matter) =>
       matter.start === 0 &&
       (matter.kind === 'headers' ||

@@ -99,7 +99,7 @@ function isPageOf(site: Site, file: string): boolean {
 }
 
 /** Broken front matter is reported later, and only for a page. */
-function dataIn(text: string): Data {
+export function dataIn(text: string): Data {
   try {
     return parseMatter(text)?.data ?? {}
   } catch {

@@ -38,6 +38,15 @@ export const vitepress: Generator = (root) => {
     sources: [path.resolve(root, source)],
     isPage: (file) =>
       file.endsWith('.md') && !/(?:^|\/)\./.test(file) && !isExcluded(file),
+    urlOf: /\brewrites\b/.test(config)
+      ? undefined
+      : (file) =>
+          `/${file}`
+            .replace(/(?<=\/)index\.md$/, '')
+            .replace(
+              /\.md$/,
+              /\bcleanUrls\s*:\s*true/.test(config) ? '' : '.html'
+            ),
     reads: isFencedAtTop,
     unescaped: true
   }

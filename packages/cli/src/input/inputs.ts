@@ -37,6 +37,10 @@ export const inputFlags: Flags = {
     value: 'list',
     help: 'more abbreviations that end no sentence'
   },
+  variables: {
+    value: 'list',
+    help: 'what template tags stand for, as in site.name=Tides'
+  },
   ignore: {value: 'text', help: 'CSS selector or node types to skip'},
   mainSelector: {value: 'text', help: "CSS selector of an HTML page's content"}
 }

@@ -1,16 +1,19 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import {groupBy} from '@unified-topic/common'
-import {createDescribe, safeInAttribute} from '@unified-topic/hosts/internal'
+import {
+  createDescribe,
+  safeInAttribute,
+  textPage
+} from '@unified-topic/hosts/internal'
 import {mayHaveFrontMatter, ownDescriptionOrExcerpt} from '@unified-topic/page'
 import {parseMatter, type Matter} from '@unified-topic/page/parse'
 import {UsageError, type Values} from '../flags.js'
 import type {Site} from '../generators/generator.js'
-import {includedAmong} from '../generators/includes.js'
+import {pagesAmong} from '../generators/pages.js'
 import {Sites} from '../generators/sites.js'
 import {findFiles} from '../input/find.js'
 import {forEachFile, type Input} from '../input/inputs.js'
 import {formatOf} from '../input/kinds.js'
+import {optionsFrom} from '../input/settings.js'
 import {checkReplaceable, save} from '../output.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
 import {withDescription} from './insert.js'
@@ -27,27 +30,12 @@ export async function describeFiles(
     )
   }
 
-  const describe = createDescribe(values)
+  const describe = createDescribe(optionsFrom(values))
   const files = await findFiles(names, values, terminal.failOn, (file) =>
     isMarkdown(formatOf(file))
   )
   const sites = new Sites(files)
-  const included = includedAmong(files, sites)
-  const passed: string[] = []
-
-  const pages = files.filter((found) => {
-    if (!found.base) return true
-    const reason =
-      sites.whyNoPage(found) ??
-      (included.has(path.resolve(found.path))
-        ? 'included by other files'
-        : undefined) ??
-      (fs.lstatSync(found.path).isSymbolicLink()
-        ? 'linked to other files'
-        : undefined)
-    if (reason) passed.push(reason)
-    return !reason
-  })
+  const pages = pagesAmong(files, sites, terminal)
 
   await forEachFile(pages, values, terminal, async (input) => {
     const {format, path, text} = input
@@ -56,7 +44,10 @@ export async function describeFiles(
     if ((site?.usesExcerpt ?? !site) && ownDescriptionOrExcerpt(matter?.data))
       return
 
-    const found = describe({text, format}, matter?.data)
+    const found = describe(
+      textPage(text, format, matter?.data),
+      matter?.data
+    )?.text
     if (found === undefined) return
     checkWritable(input, matter, site)
 
@@ -71,16 +62,6 @@ export async function describeFiles(
         : `${printable(path)}\t${printable(description)}`
     )
   })
-
-  if (passed.length > 0) {
-    const counts = Array.from(
-      groupBy(passed, String),
-      ([reason, {length}]) => `${length} ${reason}`
-    )
-    terminal.note(
-      `Passed over ${passed.length} ${passed.length === 1 ? 'file' : 'files'}: ${counts.join(', ')}`
-    )
-  }
 }
 
 /** Refuse a file in which a description might do harm. */

@@ -37,7 +37,7 @@ const writing =
 const ownThing = `(?:[\\w.-]+ )?(?:${[
   writing,
   'package|library|module|plugin|extension|tool|project|repo(?:sitory)?|crate|integration|adapter|theme|site|book|course|release',
-  'api|endpoint|component|function|method|class|interface|hook|rule|utility|example',
+  'api|endpoint|component|function|method|class|interface|hook|rule|utility|example|work|study',
   'week|month|year|morning|summer|winter|spring|fall|day'
 ].join('|')})s?\\b`
 
@@ -58,7 +58,8 @@ export const en: Language = {
     first second last time times way ways lot lots part parts example examples case cases
     people person work works working year years today day days week post page pages guide
     introduction overview conclusion summary step steps note kind number help look
-    create add set start started find learn know think take give run try keep show`,
+    create add set start started find learn know think take give run try keep show
+    allow allows helps helping hard easy read build building provide provides include includes`,
   leading: `mx rev hon fr gen col lt sgt capt cmdr adm maj cpl pvt brig gov sen rep
     reps pres supt insp det atty amb ft v`,
   trailing: `sr bros esq assn assoc asst dept univ govt intl ave blvd rd hwy apt ste

@@ -109,6 +109,8 @@ export interface Prose {
   source?: string | undefined
   /** The title in a page's head. */
   title?: string | undefined
+  /** The `<meta>` tags in a page's head, by their names in lower case. */
+  head?: ReadonlyMap<string, string> | undefined
   language?: string | undefined
   /** What it is written in, where that is not Markdown; `html` is a rendered page, and `text` has no syntax at all. */
   dialect?: 'comment' | 'html' | 'mdx' | 'text' | undefined

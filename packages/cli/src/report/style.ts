@@ -9,10 +9,13 @@ nav { margin-bottom: 2rem; }
 section { border-top: 1px solid var(--faint); display: grid; gap: 1rem 2.5rem; padding: 1.5rem 0; }
 header { grid-column: 1 / -1; }
 li { list-style: none; margin-bottom: 0.6rem; overflow-wrap: anywhere; }
+mark { background: var(--faint); border-radius: 3px; color: inherit; padding: 0.1em 0.4em; }
+em { color: var(--accent); }
+nav b { display: inline-block; margin-right: 0.5rem; min-width: 2.5rem; text-align: right; }
 summary { cursor: pointer; margin-bottom: 0.6rem; }
 .bars { align-content: start; align-items: center; display: grid; gap: 0.25rem 0.75rem; grid-template-columns: fit-content(50%) 1fr auto; }
 .bars span { overflow-wrap: anywhere; }
 .bars i { background: var(--accent); border-radius: 2px; height: 0.7rem; }
 .bars small { text-align: right; }
-@media (min-width: 44rem) { section[id] { grid-template-columns: 19rem 1fr; } }
+@media (min-width: 44rem) { .columns { grid-template-columns: 19rem 1fr; } }
 `

@@ -1,0 +1,128 @@
+import {toLlmsTxt, type Site} from '@unified-topic/site'
+import {isLlmsTxt, resolveSiteOptions} from '@unified-topic/site/internal'
+import {asUsage, UsageError, type Command, type Values} from '../flags.js'
+import {findFiles} from '../input/find.js'
+import {inputFlags} from '../input/inputs.js'
+import {optionsFrom} from '../input/settings.js'
+import {guardOutputs, saveOutput} from '../output.js'
+import {isReport} from '../report/html.js'
+import {count, table} from '../report/text.js'
+import {analyze, readPages, siteFlags, type SitePage} from '../site/read.js'
+import {reportTitle, toReport} from '../site/report.js'
+import {toJson, type Terminal} from '../terminal.js'
+
+const site: Command = {
+  usage: `Usage: topic site [flags] <files, folders, globs>
+
+Find each page's description, suggested tags and related pages.`,
+  flags: {
+    json: {help: 'print JSON, as a data file for a site generator'},
+    report: {value: 'path', help: 'write an HTML report of what to mend'},
+    llmsTxt: {value: 'path', help: 'write an llms.txt'},
+    baseUrl: {value: 'text', help: "with --llms-txt, the site's address"},
+    title: {
+      value: 'text',
+      help: "with --llms-txt, the site's name (default: its home page's title)"
+    },
+    description: {
+      value: 'text',
+      help: "with --llms-txt, a line about the site (default: its home page's)"
+    },
+    ...siteFlags,
+    ...inputFlags
+  },
+  examples: [
+    'topic site content --report report.html',
+    'topic site content --json > data/topics.json',
+    'topic site content --llms-txt static/llms.txt --base-url https://example.com'
+  ],
+
+  async run(names, values, terminal) {
+    const options = optionsFrom(values)
+    asUsage(() => [resolveSiteOptions(options), toLlmsTxt([], values)])
+    if (names.length === 0)
+      throw new UsageError('Expected files, folders or globs')
+
+    const outputs = {
+      report: (text: string) => isReport(reportTitle, text),
+      llmsTxt: isLlmsTxt
+    }
+    const files = guardOutputs(
+      outputs,
+      values,
+      await findFiles(names, values, terminal.failOn)
+    )
+    const pages = await readPages(
+      files.filter(
+        ({base, path}) =>
+          !base || !/(?:^|[\\/])(?:llms[\w-]*|robots)\.txt$/.test(path)
+      ),
+      values,
+      terminal
+    )
+    // Each input that failed has been reported, and no output is replaced by an empty one.
+    if (pages.length === 0 && process.exitCode) return
+
+    const found = analyze(pages, options, terminal)
+    await saveOutput(values.report, () => toReport(found), terminal)
+    await saveOutput(
+      values.llmsTxt,
+      () => llmsTxtOf(found, pages, values, terminal),
+      terminal
+    )
+    terminal.print(
+      values.json ? toJson(withPaths(found, pages), 2) : toTable(found)
+    )
+  }
+}
+
+export default site
+
+/** Hugo and Jekyll look a page up by its path from the folder of their pages. */
+function withPaths(found: Site, pages: SitePage[]): object {
+  const paths = new Map(pages.map(({id, path}) => [id, path]))
+  const withPath = <Each extends {id: string}>(each: Each) => ({
+    ...each,
+    path: paths.get(each.id)
+  })
+
+  return {
+    ...found,
+    pages: found.pages.map((page) =>
+      withPath({...page, related: page.related.map(withPath)})
+    )
+  }
+}
+
+function llmsTxtOf(
+  found: Site,
+  pages: SitePage[],
+  values: Values,
+  terminal: Terminal
+): string {
+  const guessed = found.pages.filter(
+    ({unlisted, url}) => !unlisted && !url
+  ).length
+
+  if (guessed > 0) {
+    terminal.note(
+      `Took the address of ${count(guessed, 'page')} from its path: check those, or run this on the built site, whose addresses are certain`
+    )
+  }
+
+  return toLlmsTxt(
+    found.pages.map((page, index) => ({...page, id: pages[index]!.path})),
+    values
+  )
+}
+
+function toTable({pages}: Site): string {
+  return table([
+    ['Page', 'Most related', 'Suggested tags'],
+    ...pages.map(({id, related, suggestedTags}) => [
+      id,
+      related[0]?.id ?? '',
+      suggestedTags.map(({name}) => name).join(', ')
+    ])
+  ])
+}

@@ -1,0 +1,131 @@
+import type {AnalyzedPage, Site} from '@unified-topic/site'
+import {reasons} from '../reasons.js'
+import {foldedList, html, reportPage, type Html} from '../report/html.js'
+import {count} from '../report/text.js'
+
+interface Part {
+  title: string
+  advice: string
+  items: Html[]
+}
+
+/** The items of a part that show before the rest are unfolded. */
+const shownItems = 8
+
+/** The title by which a report of a site is known. */
+export const reportTitle = 'Site report'
+
+/** Write what the owner of a site can act on. */
+export function toReport(site: Site): string {
+  const parts = partsOf(site)
+
+  return reportPage(
+    reportTitle,
+    html`<h1>What to mend in ${count(site.pages.length, 'page')}</h1>
+      <nav>
+        ${parts.map(({items, title}, index) => html`<p><b>${items.length}</b> ${items.length > 0 ? html`<a href="#part-${index}">${title}</a>` : title}</p>`)}
+      </nav>
+      ${parts.map(({advice, items, title}, index) =>
+        items.length > 0
+          ? html`<section id="part-${index}">
+              <header>
+                <h2>${title}</h2>
+                <p>${advice}</p>
+              </header>
+              <div>${foldedList(items, shownItems)}</div>
+            </section>`
+          : html``
+      )}`
+  )
+}
+
+function partsOf({
+  duplicateDescriptions,
+  pages,
+  similarTags,
+  singleTags,
+  weakDescriptions
+}: Site): Part[] {
+  const byId = new Map(pages.map((page) => [page.id, page]))
+  const listed = pages.filter(({unlisted}) => !unlisted)
+  const reached = new Set(
+    listed.flatMap(({related}) => related.map(({id}) => id))
+  )
+  const tagsOf = (names: string[]) =>
+    html`<p dir="auto">${names.map((name) => html`<mark>${name}</mark> `)}</p>`
+  const holders = (tag: string) => pages.filter(({tags}) => tags.includes(tag))
+
+  return [
+    {
+      title: 'Descriptions that need an author',
+      advice:
+        'Nothing near the top of these pages describes them well. Add a description to their front matter.',
+      items: weakDescriptions.map(
+        ({id, reason}) =>
+          html`${nameOf(byId.get(id)!)}
+            <p dir="auto">
+              ${byId.get(id)!.description} <em>${reasons[reason]}</em>
+            </p>`
+      )
+    },
+    {
+      title: 'Duplicate descriptions',
+      advice:
+        'Search results cannot tell these pages apart. Give all but one of each set a description of its own.',
+      items: duplicateDescriptions.map(
+        (ids) =>
+          html`<b dir="auto">${byId.get(ids[0]!)!.description}</b
+            >${ids.map((id) => html`<p><small>${id}</small></p>`)}`
+      )
+    },
+    {
+      title: 'Pages with suggested tags',
+      advice: pages.some(({tags}) => tags.length > 0)
+        ? 'The site uses these tags on pages like these. Pages with no tags come first, then the surest suggestions.'
+        : 'The site has no tags yet, so these are the pages’ own key phrases.',
+      items: listed
+        .filter(({suggestedTags}) => suggestedTags.length > 0)
+        .sort(
+          (a, b) =>
+            Math.sign(a.tags.length) - Math.sign(b.tags.length) ||
+            b.suggestedTags[0]!.score - a.suggestedTags[0]!.score
+        )
+        .map(
+          (page) =>
+            html`${nameOf(page)}${tagsOf(page.suggestedTags.map(({name}) => name))}`
+        )
+    },
+    {
+      title: 'Tags with several spellings',
+      advice:
+        'Each set looks like one tag. The commonest spelling comes first.',
+      items: similarTags.map((names) =>
+        tagsOf(names.map((name) => `${name} (${holders(name).length})`))
+      )
+    },
+    {
+      title: 'Tags used once',
+      advice:
+        'A tag on one page leads a reader nowhere. Use it again, or drop it.',
+      items: singleTags.map(
+        (name) =>
+          html`<mark dir="auto">${name}</mark>
+            <small>${holders(name)[0]?.id ?? ''}</small>`
+      )
+    },
+    {
+      title: 'Pages that nothing relates to',
+      advice:
+        'No list of related pages leads here. Link to these from another page.',
+      items: listed
+        .filter(({id}) => listed.length > 1 && !reached.has(id))
+        .map(nameOf)
+    }
+  ]
+}
+
+function nameOf({id, title}: AnalyzedPage): Html {
+  return title
+    ? html`<b dir="auto">${title}</b> <small>${id}</small>`
+    : html`<b>${id}</b>`
+}

@@ -1,5 +1,5 @@
 import {numberThat} from '@unified-topic/common'
-import {needOf} from '@unified-topic/prose'
+import {hasHole, needOf} from '@unified-topic/prose'
 import type {SummarySettings} from './options.js'
 import type {Context} from './score/context.js'
 import {coverageWeight} from './score/features.js'
@@ -60,11 +60,7 @@ export function select(
 
   /** A sentence that leans on the one before it may follow that one. */
   function standsAlone(each: Scored): boolean {
-    if (!needs.has(each))
-      needs.set(
-        each,
-        each.parts.liScore > 0 ? undefined : needOf(each.candidate.block)
-      )
+    if (!needs.has(each)) needs.set(each, needIn(each))
     const need = needs.get(each)
     return (
       !need ||
@@ -111,4 +107,11 @@ export function select(
   }
 
   return chosen.sort((a, b) => a.index - b.index)
+}
+
+/** The item of a list leans on that list, and a statement of the document's aim on nothing. */
+function needIn({candidate, parts}: Scored): ReturnType<typeof needOf> {
+  if (hasHole(candidate.block)) return 'another'
+  const need = parts.liScore > 0 ? undefined : needOf(candidate.block)
+  return need === 'before' && candidate.statesAim ? undefined : need
 }

@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 import topic from 'unified-topic/eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'fixtures/sites/', 'test/hosts/*/site/']),
+  globalIgnores(['**/dist/', 'fixtures/sites/', 'test/hosts/*/site*/']),
   topic.configs.recommended,
   topic.configs.markdown,
   {

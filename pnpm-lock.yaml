@@ -11,6 +11,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -231,9 +234,15 @@ importers:
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
+      '@unified-topic/site':
+        specifier: workspace:^
+        version: link:../site
       '@unified-topic/summarize':
         specifier: workspace:^
         version: link:../summarize
+      '@unified-topic/words':
+        specifier: workspace:^
+        version: link:../words
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -383,12 +392,18 @@ importers:
 
   packages/hosts:
     dependencies:
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/excerpt':
+        specifier: workspace:^
+        version: link:../excerpt
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -398,9 +413,15 @@ importers:
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
+      '@unified-topic/site':
+        specifier: workspace:^
+        version: link:../site
       '@unified-topic/summarize':
         specifier: workspace:^
         version: link:../summarize
+      rehype-topic:
+        specifier: workspace:^
+        version: link:../rehype-topic
       remark-topic:
         specifier: workspace:^
         version: link:../remark-topic

@@ -36,13 +36,14 @@ for (const folder of folders) {
 }
 
 function relink(code, file) {
-  const specifier = /(?<=(?:from |import[ (])['"])[^'"]+/g
+  const specifier = /(?<=(?:from |import[ (]|meta\.url\)\()['"])[^'"]+/g
 
   return code.replaceAll(specifier, (name) =>
     siblings.has(name)
       ? path
           .relative(path.dirname(file), siblings.get(name))
           .replaceAll(path.sep, '/')
+          .replace(/^(?!\.)/, './')
       : name
   )
 }

@@ -10,7 +10,7 @@ import {folderWith, read, root, succeed, writeFiles} from './run.js'
 export const descriptions = {
   off: undefined,
   own: 'The author wrote this.',
-  plain: 'Type "a" < b && c to compare.',
+  plain: 'Type "a" < b && c to compare two plain values with each other.',
   summary:
     'Tides follow the moon and the sun. The moon raises higher tides than the sun.'
 }

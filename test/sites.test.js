@@ -27,7 +27,7 @@ test('Eleventy, with Nunjucks and Liquid', () => {
   expect(read(cwd, '_site/index.html').split('\n')).toEqual(
     expect.arrayContaining([
       '<p>The author wrote this.</p>',
-      '<p>Type &quot;a&quot; &lt; b &amp;&amp; c to compare.</p>'
+      '<p>Type &quot;a&quot; &lt; b &amp;&amp; c to compare two plain values with each other.</p>'
     ])
   )
 })

@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import {expect, test} from 'vitest'
-import {read, succeed, writeFiles} from '../run.js'
+import {expectLlmsTxt, expectRelated, posts, postsIn} from '../blog.js'
+import {read, run, succeed, writeFiles} from '../run.js'
 import {copyFixture, descriptions, descriptionsIn, metaIn} from '../site.js'
 import {siteIn} from './host.js'
 
-const component = 'Components come first on this page.'
+const component = 'Components come first on this page. Prose follows.'
 
 const withUnified = (config) =>
   "import {unified} from '@astrojs/markdown-remark'\n" +
@@ -37,35 +38,42 @@ test.each([
     ).toEqual(descriptions)
     expect(metaIn(read(cwd, folder, 'component/index.html'))).toBe(component)
   }
-})
 
-test('docusaurus', () => {
-  const options = siteIn('docusaurus', {})
-  const {cwd} = options
-  copyFixture('docusaurus', cwd)
-  copyFixture('pages', `${cwd}/docs`)
-  writeFiles(cwd, {'docs/index.md': '---\nslug: /\n---\n\nHome is here.'})
-  // The fixture has no front page for its navigation to link to.
+  // Astro keeps rendered entries from one build to the next.
   writeFiles(cwd, {
-    'docusaurus.config.js': read(cwd, 'docusaurus.config.js').replace(
-      'title:',
-      "onBrokenLinks: 'ignore', title:"
+    'astro.config.js': read(cwd, 'astro.config.js').replace(
+      'topic()',
+      'topic({maxChars: 4, first: true})'
     )
   })
-  succeed('docusaurus', ['build', '--no-minify'], options)
+  succeed('astro', ['build'], options)
+  expect(metaIn(read(cwd, 'dist/posts/plain/index.html'))).toBe('Type')
+})
 
-  // With ours turned off, Docusaurus takes the first line itself.
-  const expected = {...descriptions, off: '- This sentence must not show.'}
+test.each(['astro-5', 'astro-7'])(
+  'a blog on %s, with a required description, an index and a feed',
+  (host) => {
+    const options = siteIn(host)
+    const {cwd} = options
+    const built = `${cwd}/dist`
+    const descriptions = () =>
+      postsIn((name) => `${built}/blog/${name}/index.html`)
+    copyFixture('astro-blog', cwd)
+    copyFixture('posts', `${cwd}/src/content/blog`)
 
-  for (const selector of [
-    '[name=description]',
-    '[property="og:description"]'
-  ]) {
-    expect(
-      descriptionsIn((name) => `${cwd}/build/docs/${name}/index.html`, selector)
-    ).toEqual(expected)
-    expect(metaIn(read(cwd, 'build/docs/component/index.html'), selector)).toBe(
-      component
+    const {stderr, stdout} = run('astro', ['build'], options)
+    expect(stdout + stderr).toContain('`video` has no prose')
+    expect(stdout + stderr).not.toContain('An integration cannot')
+    expect(descriptions()).toEqual(posts)
+    expect(read(built, 'rss.xml')).toContain(`<description>${posts.moon}`)
+    expect(read(built, 'index.html')).toContain('<strong>height</strong>')
+    expectRelated(`${built}/blog/tables/index.html`)
+    expectLlmsTxt(`${built}/llms.txt`, built)
+
+    writeFiles(cwd, {'src/options.js': 'export const options = {first: true}'})
+    succeed('astro', ['build'], options)
+    expect(descriptions().gauges).toBe(
+      'It has been a while since my last post.'
     )
   }
-})
+)

@@ -8,7 +8,7 @@ import {install} from '../site.js'
 /** Install a host, and make an empty site inside it that has the packed package. */
 export function siteIn(host, manifest = {type: 'module'}) {
   const folder = path.join(import.meta.dirname, host)
-  const cwd = path.join(folder, 'site')
+  const cwd = path.join(folder, `site-${process.env.VITEST_POOL_ID}`)
   installOnDemand(folder)
   fs.rmSync(cwd, {force: true, recursive: true})
   writeFiles(cwd, {'package.json': JSON.stringify(manifest)})

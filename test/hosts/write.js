@@ -8,9 +8,10 @@ import {expect, test} from 'vitest'
 import {sentence, trapSites} from '../../fixtures/trap-sites.js'
 import {read, succeed, topic, writeFiles} from '../run.js'
 import {metaIn} from '../site.js'
-import {debianSite, siteIn} from './host.js'
 
-const safe = 'The “tide” tool writes a ‹b› tag for each high water of the day.'
+/** The description that a theme which does not escape must get. */
+export const safe =
+  'The “tide” tool writes a ‹b› tag for each high water of the day.'
 const html = unified().use(rehypeParse).use(rehypeStringify)
 
 /** Read what a reader gets at each URL, apart from the description. */
@@ -35,38 +36,14 @@ function snapshot(folder) {
   return {pages, descriptions}
 }
 
-test.each([
-  [
-    'hugo',
-    () => debianSite('hugo'),
-    (out) => ['--quiet', '-d', out],
-    sentence,
-    1
-  ],
-  [
-    'jekyll',
-    () => debianSite('jekyll'),
-    (out) => ['build', '-d', out],
-    sentence,
-    0
-  ],
-  [
-    'mkdocs',
-    () => debianSite('mkdocs', 'mkdocs-material'),
-    (out) => ['build', '-d', out],
-    safe,
-    0
-  ],
-  [
-    'vitepress',
-    () => siteIn('vitepress'),
-    (out) => ['build', 'docs', '--outDir', out],
-    safe,
-    0
-  ]
-])(
-  '%s builds the same site after --write, but for descriptions',
-  (name, setUp, argsFor, description, drafts) => {
+/** Test that a generator builds the same site after `--write`, but for descriptions. */
+export function testWrite(
+  name,
+  setUp,
+  argsFor,
+  {description = sentence, drafts = 0} = {}
+) {
+  test('--write changes nothing but descriptions', () => {
     const options = setUp()
     const {cwd} = options
     const {pages, others} = trapSites[name]
@@ -87,5 +64,5 @@ test.each([
         (text, index) => text !== before.descriptions[index]
       )
     ).toEqual(Array(Object.keys(pages).length - drafts).fill(description))
-  }
-)
+  })
+}

@@ -1,41 +1,52 @@
-import {isRecord, ofType} from '@unified-topic/common'
+import {createRequire} from 'node:module'
+import {aBoolean, isRecord, ofType} from '@unified-topic/common'
+import {fieldOf, wantsDescription} from '@unified-topic/page'
 import {
-  checkSelectors,
-  readString,
-  topicOf
-} from '@unified-topic/extract/internal'
-import {wantsDescription} from '@unified-topic/page'
-import {
+  findDescription,
   findTopic,
   plainText,
   renderWithin,
+  resolveDescriptionOptions,
   resolveOptions,
-  type Format,
   type Options as TopicOptions,
-  type Prose,
+  type Reason,
   type Settings
 } from '@unified-topic/prose'
 import type {SummaryOptions} from '@unified-topic/summarize'
-import {
-  resolveSummaryOptions,
-  summaryOf,
-  summaryText
-} from '@unified-topic/summarize/internal'
-import type {Root} from 'mdast'
-import {readMdast} from 'remark-topic/internal'
+import type * as Summarizer from '@unified-topic/summarize/internal'
+import {checkSelectors} from 'rehype-topic/internal'
+import type {Page} from './page.js'
 
 /** The options of a site generator's plugin. */
 export interface Options extends TopicOptions {
+  /** Describe pages by their topic sentence (default: `false`). */
+  first?: boolean | null | undefined
   /** Describe pages by a summary, of two sentences unless its options say otherwise (default: `false`). */
   summary?: SummaryOptions | boolean | null | undefined
 }
 
-/** A page, as a string or as the tree that its host has parsed. */
-export type Page =
-  {text: string; format: Format} | {tree: Root; source: string | undefined}
+/** What a page is described by, and what is wrong with that, if anything is known to be. */
+export interface Answer {
+  text: string
+  reason?: Reason | undefined
+}
 
 /** A function from a page and its front matter to the description that it lacks, if any. */
-export type Describe = (page: Page, matter: unknown) => string | undefined
+export type Describe = (page: Page, matter: unknown) => Answer | undefined
+
+/** Whoever gives one of these has the topic in mind. */
+const leadOptions = [
+  'sentenceCount',
+  'minChars',
+  'excerptMarker',
+  'handleHeaders',
+  'keepCommentChars',
+  'keepMd',
+  'keepTags',
+  'keepNewlines',
+  'keepWhitespace',
+  'removeBackticks'
+] as const
 
 const aSummary = ofType(
   'a boolean or an object',
@@ -46,35 +57,54 @@ const aSummary = ofType(
 export function createDescribe(options: Options | null | undefined): Describe {
   const settings = resolveOptions(options)
   const summary = options?.summary ?? false
+  const first =
+    options?.first ??
+    leadOptions.some((name) => (options?.[name] ?? undefined) !== undefined)
   aSummary(summary, 'summary')
+  aBoolean(first, 'first')
   checkSelectors(settings)
-  const summarySettings = resolveSummaryOptions({
-    numSentences: 2,
-    ...(isRecord(summary) && summary)
-  }).settings
+
+  const descriptionSettings = resolveDescriptionOptions({
+    ...options,
+    minChars: undefined
+  })
+  let summarize = summary ? summarizer(summary, settings) : undefined
 
   return (page, matter) => {
     if (!wantsDescription(matter)) return
+    const wish = fieldOf(matter, 'topic')
 
-    if (summary || (isRecord(matter) && matter.topic === 'summary')) {
-      const text = summaryText(
-        summaryOf(read(page, settings), settings, summarySettings)
-      )
-      return cut(text, settings) || undefined
-    }
+    if (wish === 'summary' || (summary && wish !== 'first'))
+      return (summarize ??= summarizer(true, settings))(page)
+    if (wish !== 'first' && !first)
+      return page.search(findDescription, descriptionSettings)
 
-    return 'tree' in page
-      ? findTopic(read(page, settings), settings)?.text
-      : topicOf(page.text, {...settings, format: page.format})?.text
+    const topic = page.search(findTopic, settings)
+    // A hole would be published as it is written.
+    return topic?.unresolved
+      ? page.search(findDescription, descriptionSettings)
+      : topic
   }
 }
 
-function read(page: Page, settings: Settings): Prose {
-  return 'tree' in page
-    ? readMdast(page.tree, {settings, source: page.source})
-    : readString(page.text, {...settings, format: page.format}).prose
-}
+function summarizer(
+  options: SummaryOptions | true,
+  settings: Settings
+): (page: Page) => Answer | undefined {
+  const {resolveSummaryOptions, summaryOf, summaryText} = createRequire(
+    import.meta.url
+  )('@unified-topic/summarize/internal') as typeof Summarizer
+  const own = resolveSummaryOptions({
+    numSentences: 2,
+    ...(options !== true && options)
+  }).settings
 
-function cut(text: string, settings: Settings): string {
-  return renderWithin(plainText(text), {...settings, keepTags: false}).text
+  return (page) => {
+    const whole = summaryText(summaryOf(page.read(settings), settings, own))
+    const {text} = renderWithin(plainText(whole), {
+      ...settings,
+      keepTags: false
+    })
+    return text ? {text} : undefined
+  }
 }

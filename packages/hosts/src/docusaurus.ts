@@ -1,3 +1,5 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import {createDescribe, type Options} from './describe.js'
 
 export type {Options} from './describe.js'
@@ -21,6 +23,9 @@ export interface HookParameters {
 /** A value for `markdown.parseFrontMatter`. */
 export type Hook = (parameters: HookParameters) => Promise<Parsed>
 
+const partial = /(?:^|\/)(?:_|node_modules\/)/
+const contentFolder = /^(?:blog|docs|i18n|src\/pages|versioned_docs)\//
+
 /** Fill the `description` of each page; use this as the hook, or call it with options for one. */
 export default function topic(parameters: HookParameters): Promise<Parsed>
 export default function topic(options?: Options | null): Hook
@@ -32,13 +37,43 @@ export default function topic(
 
   return async (parameters) => {
     const parsed = await parameters.defaultParseFrontMatter(parameters)
-    const format = /\.mdx$/i.test(parameters.filePath) ? 'mdx' : 'markdown'
+    const {content, frontMatter} = parsed
+    const file = pathInSite(parameters.filePath)
+    if (partial.test(file)) return parsed
+
+    const {flavorOf, textPage} = await import('./text-page.js')
     const description = describe(
-      {text: parsed.content, format},
-      parsed.frontMatter
-    )
-    return description
-      ? {...parsed, frontMatter: {...parsed.frontMatter, description}}
-      : parsed
+      textPage(content, flavorOf(file), frontMatter),
+      frontMatter
+    )?.text
+    if (!description) return parsed
+
+    // A file elsewhere may be a page or an import, and an import with a field of its own fails a build in CI.
+    const mayBeImport =
+      Object.keys(frontMatter).length === 0 &&
+      !contentFolder.test(file) &&
+      fs.existsSync(parameters.filePath)
+
+    return {
+      ...parsed,
+      frontMatter: mayBeImport
+        ? (Object.create({description}) as Parsed['frontMatter'])
+        : {...frontMatter, description}
+    }
   }
+}
+
+/** The hook is not told where the site is: at its nearest configuration, or else in the working folder. */
+function pathInSite(file: string): string {
+  const isSite = (folder: string) =>
+    ['js', 'ts', 'mjs', 'cjs', 'mts'].some((end) =>
+      fs.existsSync(path.join(folder, `docusaurus.config.${end}`))
+    )
+  let folder = path.dirname(path.resolve(file))
+  while (folder !== path.dirname(folder) && !isSite(folder))
+    folder = path.dirname(folder)
+
+  return path
+    .relative(isSite(folder) ? folder : '.', file)
+    .replaceAll(path.sep, '/')
 }

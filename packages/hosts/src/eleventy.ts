@@ -1,60 +1,136 @@
+import {createRequire} from 'node:module'
 import {isRecord} from '@unified-topic/common'
-import {ownDescription} from '@unified-topic/page'
+import type * as Excerpts from '@unified-topic/excerpt'
+import {isPrivate, ownDescription} from '@unified-topic/page'
+import type {SiteOptions} from '@unified-topic/site'
 import type {SummaryOptions} from '@unified-topic/summarize'
-import {createDescribe, type Options} from './describe.js'
+import {
+  createDescribe,
+  type Answer,
+  type Options as DescribeOptions
+} from './describe.js'
+import {analyzePage, type Item} from './eleventy/collections.js'
+import {isOwnProse} from './eleventy/own-prose.js'
+import {dataIn, matterOf, textOf, type Scope} from './eleventy/scope.js'
+import {llmsTxtIn, writeLlmsTxt, type WithLlmsTxt} from './llms-txt.js'
+import type * as Pages from './text-page.js'
 
-export type {Options} from './describe.js'
+/** The options of the plugin. */
+export interface Options extends DescribeOptions, WithLlmsTxt {}
 
-/** How each template engine shows a filter the data of its page. */
-interface Scope {
-  ctx?: Record<string, unknown>
-  context?: {environments?: Record<string, unknown>}
+/** What Eleventy tells of a build that is done. */
+interface Build {
+  directories: {output: string}
+  outputMode: string
+  incremental?: boolean
+  results: Array<{
+    url: string | false
+    outputPath?: string | false
+    content: string
+  }>
 }
 
 /** The part of Eleventy's configuration API that is used. */
 export interface Config {
   addFilter(
     name: string,
-    filter: (
-      this: Scope | undefined,
-      value: unknown,
-      argument?: never
-    ) => string
+    filter: (this: Scope | undefined, value: never, argument?: never) => unknown
+  ): unknown
+  getFilter?(name: string): unknown
+  on?(
+    event: 'eleventy.after',
+    listener: (build: Build) => Promise<void>
   ): unknown
 }
 
-/** Add the filters `topic` and `summary`, which take rendered content and give plain text. */
+/** Add filters over rendered content (`description`, `topic`, `summary`, `excerpt`) and over collections (`related`, `suggestedTags`). */
 export default function topic(config: Config, options?: Options | null): void {
   // Bad options are refused now, and not at the first page.
   createDescribe(options)
+  const llmsTxt = llmsTxtIn(options)
 
-  config.addFilter('topic', function (value, own?: Options) {
-    return describe(value, this, {...options, ...own})
+  /** These names are common, and a site's own filter stays. */
+  const offer: Config['addFilter'] = (name, filter) =>
+    config.getFilter?.(name) ?? config.addFilter(name, filter)
+
+  config.addFilter('topic', function (value: unknown, own?: Options) {
+    return describe(value, this, {...options, first: true, ...own})?.text ?? ''
   })
 
-  config.addFilter('summary', function (value, own?: SummaryOptions | number) {
-    const shared = isRecord(options?.summary) ? options.summary : {}
-    const summary = {
-      ...shared,
-      ...(typeof own === 'number' ? {numSentences: own} : own)
+  config.addFilter(
+    'summary',
+    function (value: unknown, own?: SummaryOptions | number) {
+      const shared = isRecord(options?.summary) ? options.summary : {}
+      const summary = {
+        ...shared,
+        ...(typeof own === 'number' ? {numSentences: own} : own)
+      }
+      return describe(value, this, {...options, summary})?.text ?? ''
     }
-    return describe(value, this, {...options, summary})
+  )
+
+  offer('description', function (value: unknown, own?: Options) {
+    const answer = describe(value, this, {...options, ...own})
+    const matter = matterOf(value, this)
+    return answer && (ownDescription(matter) || isOwnProse(answer, matter))
+      ? answer.text
+      : ''
   })
+
+  offer(
+    'excerpt',
+    function (value: unknown, own?: Excerpts.ExcerptOptions | number) {
+      if (isPrivate(matterOf(value, this))) return ''
+      const {extractExcerpt} = createRequire(import.meta.url)(
+        '@unified-topic/excerpt'
+      ) as typeof Excerpts
+      return extractExcerpt(textOf(value), {
+        ...options,
+        maxChars: undefined,
+        sentenceCount: undefined,
+        ...(typeof own === 'number' ? {maxChars: own} : own),
+        format: 'html'
+      }).html
+    }
+  )
+
+  for (const name of ['related', 'suggestedTags'] as const) {
+    offer(name, function (items: Item[], own?: SiteOptions) {
+      return analyzePage(this?.page ?? dataIn(this)?.page, items, own)[name]
+    })
+  }
+
+  if (!llmsTxt) return
+
+  config.on?.(
+    'eleventy.after',
+    async ({directories, incremental, outputMode, results}) => {
+      if (
+        outputMode !== 'fs' ||
+        incremental ||
+        results.some(({url}) => url === '/llms.txt')
+      )
+        return
+      const pages = results.flatMap(({content, outputPath, url}) =>
+        url && String(outputPath).endsWith('.html') ? {url, html: content} : []
+      )
+      await writeLlmsTxt(directories.output, pages, llmsTxt)
+    }
+  )
 }
 
 function describe(
   value: unknown,
   scope: Scope | undefined,
   options: Options
-): string {
-  // Nunjucks wraps a string that is marked safe.
-  const text = String((value as string | undefined) ?? '')
-  const page = scope?.ctx ?? scope?.context?.environments
-  // On a list of posts, the list's own front matter says nothing about them.
-  const matter = String(page?.content) === text ? page : undefined
-  return (
-    ownDescription(matter) ??
-    createDescribe(options)({text, format: 'html'}, matter) ??
-    ''
-  )
+): Answer | undefined {
+  const {textPage} = createRequire(import.meta.url)(
+    '@unified-topic/hosts/internal'
+  ) as typeof Pages
+  const matter = matterOf(value, scope)
+  const own = ownDescription(matter)
+
+  return own
+    ? {text: own}
+    : createDescribe(options)(textPage(textOf(value), 'html', matter), matter)
 }

@@ -1,0 +1,134 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {isRecord, ofType} from '@unified-topic/common'
+import type {ExcerptOptions} from '@unified-topic/excerpt'
+import {isPrivate, ownDescription} from '@unified-topic/page'
+import {createDescribe, type Options} from '../describe.js'
+import {fingerprintOf} from './fingerprint.js'
+
+/** The options of `withTopic`. */
+export interface LoaderOptions extends Options {
+  /** Fill `data.excerpt` too, with HTML (default: `false`). */
+  excerpt?: ExcerptOptions | boolean | null | undefined
+}
+
+type Data = Record<string, unknown>
+
+interface Unparsed {
+  id: string
+  data: Data
+  filePath?: string
+}
+
+/** The part of a loader's context that is used. */
+interface Context {
+  config: {root: URL}
+  logger: {warn(message: string): unknown}
+  store: {
+    set(entry: Unparsed & {body?: string; rendered?: {html: string}}): unknown
+  }
+  generateDigest: (data: Data | string) => string
+  parseData: (entry: Unparsed) => Promise<Data>
+}
+
+const markdownFile = /\.(?:md|mdx|mdoc|markdown|mdown|mkdn?|mdwn)$/i
+
+const aLoader = ofType(
+  'a loader such as `glob(…)`',
+  (value) => isRecord(value) && typeof value.load === 'function'
+)
+
+/** Make a collection's loader fill each entry's `description`, before the schema sees it. */
+export function withTopic<
+  Loader extends {load(context: never): Promise<void> | void}
+>(loader: Loader, options?: LoaderOptions | null): Loader {
+  aLoader(loader, 'loader')
+  const describe = createDescribe(options)
+  const excerpt = options?.excerpt ?? false
+  ofType(
+    'a boolean or an object',
+    (value) => typeof value === 'boolean' || isRecord(value)
+  )(excerpt, 'excerpt')
+
+  async function load(context: Context): Promise<void> {
+    const {flavorOf, textPage} = await import('../text-page.js')
+    const excerpts = excerpt && (await import('@unified-topic/excerpt'))
+    const filled = new Set<string>()
+
+    function additionsTo(
+      data: Data,
+      text: string,
+      format: 'html' | ReturnType<typeof flavorOf>
+    ): Data {
+      const description = describe(textPage(text, format, data), data)?.text
+      const html =
+        excerpts &&
+        !data.excerpt &&
+        !isPrivate(data) &&
+        excerpts.extractExcerpt(text, {
+          ...options,
+          maxChars: undefined,
+          sentenceCount: undefined,
+          ...(isRecord(excerpt) && excerpt),
+          format
+        }).html
+      return {...(description && {description}), ...(html && {excerpt: html})}
+    }
+
+    async function parseData(entry: Unparsed): Promise<Data> {
+      const {filePath = '', id} = entry
+      const file = path.resolve(fileURLToPath(context.config.root), filePath)
+      if (!markdownFile.test(file) || !fs.existsSync(file))
+        return context.parseData(entry)
+
+      const source = fs.readFileSync(file, 'utf8')
+      const added = additionsTo(entry.data, source, flavorOf(file))
+      const data = {...entry.data, ...added}
+      filled.add(id)
+
+      try {
+        // A schema drops the fields that it does not name.
+        return {...added, ...(await context.parseData({...entry, data}))}
+      } catch (error) {
+        if (ownDescription(data)) throw error
+        const parsed = await context
+          .parseData({...entry, data: {...data, description: ''}})
+          .catch(() => {
+            throw error
+          })
+        context.logger.warn(
+          `\`${id}\` has no prose to be described by: give it a \`description\``
+        )
+        return {...added, ...parsed}
+      }
+    }
+
+    /** An entry from elsewhere than a file shows its text only when it is stored. */
+    const set: Context['store']['set'] = (entry) => {
+      const {body, data, id, rendered} = entry
+      const text = rendered?.html ?? body
+      if (filled.delete(id) || text === undefined)
+        return context.store.set(entry)
+      return context.store.set({
+        ...entry,
+        data: {
+          ...data,
+          ...additionsTo(data, text, rendered ? 'html' : 'markdown')
+        }
+      })
+    }
+
+    await loader.load({
+      ...context,
+      parseData,
+      store: Object.assign(Object.create(context.store) as object, {set}),
+      generateDigest: (data: Data | string) =>
+        context.generateDigest(
+          context.generateDigest(data) + fingerprintOf(options)
+        )
+    } as never)
+  }
+
+  return {...loader, load}
+}

@@ -1,0 +1,30 @@
+import type {Answer} from '../describe.js'
+import type {Data} from './scope.js'
+
+/** A template that lists other pages. */
+const listing = /\bcollections\b|\bpagination\.items\b/
+
+/** Tell whether a description is of a page's own prose, and not of what its layout or a list of other pages has put there. */
+export function isOwnProse(
+  {reason, text}: Answer,
+  data: Data | undefined
+): boolean {
+  const source = data?.page?.rawInput
+  if (typeof source !== 'string') return reason !== 'not-prose'
+
+  // A page that is made from data has no prose in its template.
+  if (!reason && !listing.test(source)) return true
+
+  const written = new Set(wordsOf(source))
+  const words = wordsOf(text)
+  const isListing = listing.test(source) && reason !== undefined
+  return (
+    words.every((word) => written.has(word)) ||
+    (!isListing &&
+      words.filter((word) => written.has(word)).length > 0.8 * words.length)
+  )
+}
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/\p{Ideographic}|[\p{L}\p{N}]+/gu) ?? []
+}

@@ -1,0 +1,143 @@
+import type {
+  ExportNamedDeclaration,
+  Expression,
+  Program,
+  Property,
+  VariableDeclarator
+} from 'estree'
+import type {Root, RootContent} from 'mdast'
+
+/** The `metadata` that an MDX page exports, or could. */
+export class Metadata {
+  /** Whether a description can be added: Next.js takes either `metadata` or `generateMetadata`. */
+  readonly isOpen: boolean
+  /** Its fields that are plain strings. */
+  readonly fields: Record<string, unknown> = {}
+  readonly #tree: Root
+  readonly #declarator: VariableDeclarator | undefined
+
+  constructor(tree: Root) {
+    const statements = tree.children.flatMap((node) =>
+      (node.type as string) === 'mdxjsEsm'
+        ? ((node.data as {estree?: Program} | undefined)?.estree?.body ?? [])
+        : []
+    )
+    const exported = statements.filter(
+      (each) => each.type === 'ExportNamedDeclaration'
+    )
+    const mentions = (name: string) =>
+      statements.some((each) =>
+        JSON.stringify(bindingsOf(each)).includes(`"name":"${name}"`)
+      )
+
+    this.#tree = tree
+    this.#declarator = exported
+      .flatMap(({declaration}) =>
+        declaration?.type === 'VariableDeclaration'
+          ? declaration.declarations
+          : []
+      )
+      .find(({id}) => id.type === 'Identifier' && id.name === 'metadata')
+
+    const init = this.#declarator?.init
+    for (const each of init?.type === 'ObjectExpression'
+      ? init.properties
+      : []) {
+      if (each.type === 'Property' && each.value.type === 'Literal')
+        this.fields[keyOf(each)] = each.value.value
+    }
+
+    this.isOpen =
+      !mentions('generateMetadata') &&
+      !statements.some(({type}) => type === 'ExportAllDeclaration') &&
+      (this.#declarator ? !this.fields.description : !mentions('metadata'))
+  }
+
+  /** Add a description, beneath all that the page has put there. */
+  describe(text: string): void {
+    const value: Expression = {type: 'Literal', value: text}
+    const property = propertyOf('description', value)
+    const own = this.#declarator?.init
+    const spread = own ? [{type: 'SpreadElement', argument: own} as const] : []
+    const fields: Expression = {
+      type: 'ObjectExpression',
+      properties:
+        'description' in this.fields
+          ? [...spread, property]
+          : [property, ...spread]
+    }
+    // Under webpack, Next.js 16 takes an MDX page for a client component and refuses a plain `export const metadata`.
+    const declarator: VariableDeclarator = {
+      type: 'VariableDeclarator',
+      id: {
+        type: 'ObjectPattern',
+        properties: [
+          propertyOf('metadata', {type: 'Identifier', name: 'metadata'})
+        ]
+      },
+      init: {
+        type: 'ObjectExpression',
+        properties: [propertyOf('metadata', fields)]
+      }
+    }
+
+    if (this.#declarator)
+      return void Object.assign(this.#declarator, declarator)
+
+    const statement: ExportNamedDeclaration = {
+      type: 'ExportNamedDeclaration',
+      declaration: {
+        type: 'VariableDeclaration',
+        kind: 'const',
+        declarations: [declarator]
+      },
+      specifiers: [],
+      attributes: []
+    }
+    const estree: Program = {
+      type: 'Program',
+      sourceType: 'module',
+      body: [statement]
+    }
+    this.#tree.children.push({
+      type: 'mdxjsEsm',
+      value: '',
+      data: {estree}
+    } as unknown as RootContent)
+  }
+}
+
+/** Get the parts of a statement that hold the names it imports, declares or exports. */
+function bindingsOf(statement: Program['body'][number]): unknown[] {
+  if (statement.type === 'ImportDeclaration')
+    return statement.specifiers.map(({local}) => local)
+  if (statement.type !== 'ExportNamedDeclaration') return []
+  const {declaration, specifiers} = statement
+  if (!declaration) return specifiers.map(({exported}) => exported)
+  return declaration.type === 'VariableDeclaration'
+    ? declaration.declarations.map(({id}) => id)
+    : [declaration.id]
+}
+
+function propertyOf<Value extends Property['value']>(
+  name: string,
+  value: Value
+): Property & {kind: 'init'; method: false; value: Value} {
+  return {
+    type: 'Property',
+    kind: 'init',
+    key: {type: 'Identifier', name},
+    value,
+    computed: false,
+    method: false,
+    shorthand: false
+  }
+}
+
+function keyOf({computed, key}: Property): string {
+  return key.type === 'Literal'
+    ? String(key.value)
+    : key.type === 'Identifier' && !computed
+      ? key.name
+      : ''
+}

@@ -1,0 +1,16 @@
+import type {Block, Prose, Settings} from '@unified-topic/prose'
+
+/** A page that a host has, as a string or as a tree. */
+export interface Page {
+  /** Read all of it. */
+  read(settings: Settings): Prose
+  /** Read no more of it than an answer takes. */
+  search<Given extends Settings, Answer>(
+    find: (
+      prose: Prose,
+      settings: Given,
+      blocks?: Iterable<Block>
+    ) => Answer | undefined,
+    settings: Given
+  ): Answer | undefined
+}

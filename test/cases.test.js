@@ -5,6 +5,8 @@ import {expect, test} from 'vitest'
 import cases from '../fixtures/cases.json'
 import {markdown} from './render.js'
 
+import {folderWith, topic} from './run.js'
+
 const group = (name) => cases.filter((each) => each.group === name)
 
 test.each(group('topic'))(
@@ -25,4 +27,12 @@ test.each(group('topic'))(
 
 test.each(group('split'))('split: $id', ({input, options, expected}) => {
   expect(splitSentences(input, options)).toEqual(expected)
+})
+
+test.each(group('file'))('file: $id', ({filename, input, expected}) => {
+  expect(topic([filename], {cwd: folderWith({[filename]: input})})).toEqual({
+    status: 0,
+    stdout: `${expected}\n`,
+    stderr: ''
+  })
 })

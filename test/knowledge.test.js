@@ -5,6 +5,8 @@ import {unified} from 'unified'
 import {extractTopic, splitSentences} from 'unified-topic'
 import remarkTopic, {topicStringify} from 'unified-topic/remark'
 import {describe, expect, test} from 'vitest'
+import {languages, topicOf} from '../dist/extract/internal.js'
+import {resolveOptions} from '../dist/prose/index.js'
 import {root} from './run.js'
 
 /** Load the table of cases beside each file of a folder; a file with none fails. */
@@ -66,6 +68,29 @@ describe.each(await tablesIn('packages/languages/src/tongues'))(
       expect(extractTopic(`# Title\n\n${opening}\n\n${topic} ${next}`)).toBe(
         topic
       )
+    })
+  }
+)
+
+describe.each(await tablesIn('packages/extract/src/comments/languages'))(
+  '%s',
+  (name, cases) => {
+    const extension =
+      {
+        csharp: 'cs',
+        javascript: 'js',
+        kotlin: 'kt',
+        python: 'py',
+        ruby: 'rb',
+        rust: 'rs',
+        shell: 'sh'
+      }[name] ?? name
+
+    test.each(cases)('%j', (source, expected) => {
+      for (const text of [source, source.replaceAll('\n', '\r\n')])
+        expect(
+          topicOf(text, resolveOptions(), languages.get(extension))?.text ?? ''
+        ).toBe(expected)
     })
   }
 )

@@ -91,3 +91,31 @@ test('an earlier report is replaced, and is no input', () => {
   )
   expect(second).toEqual({...first, status: 0})
 })
+
+test('names a way to read a format that it does not, and reads a script by its first line', () => {
+  const cwd = folderWith({
+    'docs/a.rst': 'Tides\n=====\n',
+    'docs/b.md': 'Tides rise.',
+    'a.vue':
+      '<script>\n/** Shows a tide. */\n</script>\n<template><p>No.</p></template>',
+    'bin/tool': '#!/usr/bin/env python3\n"""Adds tides."""',
+    'a.ipynb': '{"cells": [{"cell_type": "markdown", "source": "Tides rise."}]}'
+  })
+  const run = (...args) => topic(args, {cwd})
+
+  expect(run('docs/a.rst')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('pandoc -f rst')
+  })
+  expect(run('docs')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Passed over 1 file .*reStructuredText/)
+  })
+  expect(run('a.vue', '--format', 'comment').stdout).toBe('Shows a tide.\n')
+  expect(run('bin').stdout).toBe('bin/tool\tAdds tides.\n')
+  expect(run('--write', 'a.ipynb')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('notebook')
+  })
+})

@@ -58,6 +58,6 @@ function startsWithComment(
 
   const block = signifiers.includes('/*') ? `|${blockOpener}` : ''
   return new RegExp(
-    `^#! ?/|^\\s*(?:${lineMarkerPattern(signifiers)}${block})`
+    `^#! ?/|^<\\?php|^\\s*(?:${lineMarkerPattern(signifiers)}${block})`
   ).test(text)
 }

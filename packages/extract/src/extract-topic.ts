@@ -5,7 +5,7 @@ import {
   type Settings,
   type Topic
 } from '@unified-topic/prose'
-import type {Language} from './comments/syntax.js'
+import type {Language} from './comments/language.js'
 import {search} from './search.js'
 
 /**

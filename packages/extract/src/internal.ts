@@ -1,4 +1,5 @@
-export {languages, type Language} from './comments/syntax.js'
+export type {Language} from './comments/language.js'
+export {languageOfScript, languages} from './comments/languages/index.js'
 export {topicOf} from './extract-topic.js'
 export {checkLength} from './limits.js'
 export {readString, type Reading} from './read.js'

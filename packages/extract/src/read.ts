@@ -2,8 +2,13 @@ import {aString, type Range} from '@unified-topic/common'
 import {positionsIn, type Prose, type Settings} from '@unified-topic/prose'
 import {checkSelectors, readHast} from 'rehype-topic/internal'
 import {readNodes} from 'remark-topic/internal'
-import {guessLanguage, type Language} from './comments/syntax.js'
-import {allComments, firstDocComment} from './comments/uncomment.js'
+import type {Language} from './comments/language.js'
+import {guessLanguage} from './comments/languages/index.js'
+import {
+  allComments,
+  firstDocComment,
+  withLiteralBrackets
+} from './comments/uncomment.js'
 import {detectFormat} from './detect.js'
 import {parseHtml} from './html.js'
 import {Budget, checkLength} from './limits.js'
@@ -67,9 +72,13 @@ export function readString(
     }
   } else if (format === 'comment') {
     const syntax = language ?? guessLanguage(source, signifiers)
-    const comments = language
+    const found = language
       ? firstDocComment(source, syntax)
       : allComments(source, syntax)
+    const comments =
+      syntax.plain || settings.keepMd || settings.keepTags
+        ? found
+        : withLiteralBrackets(found)
     const disable = syntax.plain
       ? ['codeIndented', 'attention', 'htmlText', 'htmlFlow']
       : ['codeIndented']

@@ -4,6 +4,7 @@ import {resolveDescriptionOptions} from '@unified-topic/prose'
 import {asUsage, type Command} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
+import {isNotebook} from '../input/kinds.js'
 import {optionsFrom} from '../input/settings.js'
 import {reasons} from '../reasons.js'
 import {count} from '../report/text.js'
@@ -68,7 +69,7 @@ To add them to front matter, use \`topic --write\`.`,
             ? toJson({
                 path,
                 description,
-                position,
+                position: isNotebook(path) ? null : position,
                 truncated,
                 weak: Boolean(reason),
                 reason

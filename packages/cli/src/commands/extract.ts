@@ -2,6 +2,7 @@ import {topicOf} from '@unified-topic/extract/internal'
 import {UsageError, type Command} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
+import {isNotebook} from '../input/kinds.js'
 import {settingsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
 
@@ -89,7 +90,13 @@ Other commands, each with its own --help:
 
         if (values.json)
           terminal.print(
-            toJson({path, topic: found, position, truncated, unresolved})
+            toJson({
+              path,
+              topic: found,
+              position: isNotebook(path) ? null : position,
+              truncated,
+              unresolved
+            })
           )
         else terminal.print(single ? shown : `${printable(path)}\t${shown}`)
       }

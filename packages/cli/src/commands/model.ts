@@ -79,7 +79,7 @@ Find the topics of a site, with each page's tags and related pages.`,
     asUsage(() => resolveSiteOptions(siteOptions))
     const options = checkedOptions(names, values)
     const found =
-      names.length > 0 ? await findFiles(names, values, terminal.failOn) : []
+      names.length > 0 ? await findFiles(names, values, terminal) : []
     const files = guardOutputs(
       {report: (text) => isReport(reportTitle, text), save: isModel},
       values,

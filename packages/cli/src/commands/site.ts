@@ -50,7 +50,7 @@ Find each page's description, suggested tags and related pages.`,
     const files = guardOutputs(
       outputs,
       values,
-      await findFiles(names, values, terminal.failOn)
+      await findFiles(names, values, terminal)
     )
     const pages = await readPages(
       files.filter(

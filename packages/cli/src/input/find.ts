@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {UsageError, type Values} from '../flags.js'
-import type {OnError} from './folder.js'
-import {formatOf, languageOf} from './kinds.js'
+import {count} from '../report/text.js'
+import type {Terminal} from '../terminal.js'
+import {formatOf, languageOf, whyUnread} from './kinds.js'
 
 /** A file that the arguments lead to. */
 export interface Found {
@@ -16,7 +17,7 @@ export interface Found {
 export async function findFiles(
   names: string[],
   values: Values,
-  onError: OnError,
+  terminal: Terminal,
   isWanted?: (file: string) => unknown
 ): Promise<Found[]> {
   if (names.length === 0 && process.stdin.isTTY) {
@@ -29,7 +30,7 @@ export async function findFiles(
   const files = new Map<string, Found>()
 
   for (const name of names.length > 0 ? names : ['-']) {
-    const found = await expand(name, onError, isWanted)
+    const found = await expand(name, terminal, isWanted)
 
     for (const each of exclude ? await without(exclude, found) : found) {
       const key = names.length > 1 ? path.resolve(each.path) : each.path
@@ -54,9 +55,10 @@ function isText(name: string): boolean {
 
 async function expand(
   name: string,
-  onError: OnError,
+  terminal: Terminal,
   isWanted: ((file: string) => unknown) | undefined
 ): Promise<Found[]> {
+  const onError = terminal.failOn
   if (isText(name)) return [{path: name}]
 
   if (fs.existsSync(name)) {
@@ -64,9 +66,22 @@ async function expand(
     const wanted = all.filter(isWanted ?? formatOf)
     // Beside documents, scripts are a site's machinery; alone, they are what was meant.
     const files =
-      wanted.length > 0 || isWanted ? wanted : all.filter(languageOf)
+      wanted.length > 0 || isWanted
+        ? wanted
+        : all.filter((file) => languageOf(file))
+    const unread = all.filter(whyUnread)
+    const remark =
+      unread[0] &&
+      `${count(unread.length, 'file')} such as \`${unread[0]}\`. ${whyUnread(unread[0])}`
+
     if (files.length === 0)
-      onError(name, new Error('No documents in this folder'))
+      onError(
+        name,
+        new Error(
+          `No documents in this folder${remark ? `, but ${remark}` : ''}`
+        )
+      )
+    else if (remark && !isWanted) terminal.note(`Passed over ${remark}`)
     return files.map((file) => ({path: file, base: name}))
   }
 

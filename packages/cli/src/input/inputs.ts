@@ -1,11 +1,16 @@
 import fs from 'node:fs'
-import {checkLength, type Language} from '@unified-topic/extract/internal'
+import {
+  checkLength,
+  languages,
+  type Language
+} from '@unified-topic/extract/internal'
 import type {Format} from '@unified-topic/prose'
 import {decode, type Decoded} from '../encoding/decode.js'
 import {UsageError, type Flags, type Values} from '../flags.js'
 import type {Terminal} from '../terminal.js'
 import {findFiles, type Found} from './find.js'
-import {formatOf, languageOf} from './kinds.js'
+import {formatOf, isNotebook, languageOf, whyUnread} from './kinds.js'
+import {markdownIn} from './notebook.js'
 
 /** A file, or standard input, that has been read. */
 export interface Input extends Decoded, Found {
@@ -53,7 +58,7 @@ export async function forEachInput(
   handle: Handle
 ): Promise<void> {
   await forEachFile(
-    await findFiles(names, values, terminal.failOn),
+    await findFiles(names, values, terminal),
     values,
     terminal,
     handle
@@ -75,14 +80,20 @@ export async function forEachFile(
     await terminal.pause('Reading', index, files.length)
 
     try {
+      const refusal = !given && whyUnread(path)
+      if (refusal) throw new Error(refusal)
+
       const bytes = await read(path)
-      const language =
-        (given ?? 'comment') === 'comment' ? languageOf(path) : undefined
       const format = given ?? formatOf(path) ?? 'auto'
       const decoded = await decode(bytes, {encoding, format})
+      const text = isNotebook(path) ? markdownIn(decoded.text) : decoded.text
+      const language =
+        (given ?? 'comment') === 'comment'
+          ? (languageOf(path, text) ??
+            (whyUnread(path) ? languages.get('js') : undefined))
+          : undefined
       if (decoded.doubt) terminal.note(`${path}: ${decoded.doubt}`)
-
-      await handle({...decoded, ...found, bytes, format, language})
+      await handle({...decoded, ...found, bytes, format, language, text})
     } catch (error) {
       terminal.failOn(path, error)
     }

@@ -1,34 +1,80 @@
+import fs from 'node:fs'
 import path from 'node:path'
-import {languages, type Language} from '@unified-topic/extract/internal'
+import {
+  languageOfScript,
+  languages,
+  type Language
+} from '@unified-topic/extract/internal'
 import type {Format} from '@unified-topic/prose'
 
-const formats = new Map<string, Format>([
-  ...[
-    'md',
-    'markdown',
-    'mdown',
-    'mkd',
-    'mkdn',
-    'mdoc',
-    'rmd',
-    'qmd',
-    'svx'
-  ].map((name) => [name, 'markdown'] as const),
-  ...['html', 'htm', 'xhtml'].map((name) => [name, 'html'] as const),
-  ['mdx', 'mdx'],
-  ['txt', 'text']
-])
+const formats = byExtension<Format>({
+  'md markdown mdown mkd mkdn mdoc rmd qmd svx ipynb': 'markdown',
+  'html htm xhtml': 'html',
+  mdx: 'mdx',
+  txt: 'text'
+})
+
+const pandoc = (from: string) =>
+  `convert it, as in \`pandoc -f ${from} -t gfm FILE | topic\``
+const components =
+  'name the built page, or use `--format comment` for its doc comment'
+
+/** Formats that would give junk if they were taken for Markdown, each with a way that works. */
+const unread = byExtension<[name: string, way: string]>({
+  'rst rest': ['reStructuredText', pandoc('rst')],
+  'adoc asciidoc': [
+    'AsciiDoc',
+    'convert it, as in `asciidoctor -o - FILE | topic`'
+  ],
+  org: ['Org', pandoc('org')],
+  'tex latex': ['TeX', pandoc('latex')],
+  vue: ['Vue components', components],
+  svelte: ['Svelte components', components],
+  astro: ['Astro components', components]
+})
 
 /** Get the format of a document by its extension. */
 export function formatOf(file: string): Format | undefined {
   return formats.get(extensionOf(file))
 }
 
-/** Get the programming language of a source file by its extension. */
-export function languageOf(file: string): Language | undefined {
-  return languages.get(extensionOf(file))
+/** Tell whether a file is a Jupyter notebook. */
+export function isNotebook(file: string): boolean {
+  return extensionOf(file) === 'ipynb'
+}
+
+/** Get the programming language of a source file by its extension, or else by its first line. */
+export function languageOf(file: string, text?: string): Language | undefined {
+  const extension = extensionOf(file)
+  if (languages.has(extension) || formats.has(extension) || file === '-')
+    return languages.get(extension)
+  return languageOfScript(text ?? (extension === '' ? firstLineOf(file) : ''))
+}
+
+/** Say that a file is in a format which is not read, and what to do about it, if it is. */
+export function whyUnread(file: string): string | undefined {
+  const [name, way] = unread.get(extensionOf(file)) ?? []
+  return name && `Cannot read ${name}: ${way}`
+}
+
+function firstLineOf(file: string): string {
+  try {
+    return fs.statSync(file).size < 2 ** 20
+      ? fs.readFileSync(file, 'latin1').slice(0, 200)
+      : ''
+  } catch {
+    return ''
+  }
 }
 
 function extensionOf(file: string): string {
   return path.extname(file).slice(1).toLowerCase()
+}
+
+function byExtension<Value>(table: Record<string, Value>): Map<string, Value> {
+  return new Map(
+    Object.entries(table).flatMap(([names, value]) =>
+      names.split(' ').map((name) => [name, value] as const)
+    )
+  )
 }

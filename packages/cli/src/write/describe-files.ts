@@ -12,7 +12,7 @@ import {pagesAmong} from '../generators/pages.js'
 import {Sites} from '../generators/sites.js'
 import {findFiles} from '../input/find.js'
 import {forEachFile, type Input} from '../input/inputs.js'
-import {formatOf} from '../input/kinds.js'
+import {formatOf, isNotebook} from '../input/kinds.js'
 import {optionsFrom} from '../input/settings.js'
 import {checkReplaceable, save} from '../output.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
@@ -31,8 +31,11 @@ export async function describeFiles(
   }
 
   const describe = createDescribe(optionsFrom(values))
-  const files = await findFiles(names, values, terminal.failOn, (file) =>
-    isMarkdown(formatOf(file))
+  const files = await findFiles(
+    names,
+    values,
+    terminal,
+    (file) => isMarkdown(formatOf(file)) && !isNotebook(file)
   )
   const sites = new Sites(files)
   const pages = pagesAmong(files, sites, terminal)
@@ -72,6 +75,7 @@ function checkWritable(
 ): void {
   if (doubt)
     throw new Error('Cannot write to a file whose encoding is in doubt')
+  if (isNotebook(path)) throw new Error('Cannot add front matter to a notebook')
   checkReplaceable(path)
 
   if (matter) {

@@ -1,17 +1,20 @@
 import {matchAt, type Range} from '@unified-topic/common'
 import {blockOpener, lineMarkerPattern} from '@unified-topic/prose'
-import type {Language} from './syntax.js'
+import type {Language} from './language.js'
+import {Nesting, type Level} from './nesting.js'
 
 /** A block comment, a docstring or a run of line comments. */
 export interface Comment extends Range {
   /** Its lines, without markers, gutters and line endings. */
   lines: Range[]
   doc: boolean
+  level: Level
+  /** Whether it is a string with escapes. */
+  escaped?: boolean
 }
 
-/** What a docstring follows: nothing but comments, or the head of a class or function. */
-const docstringPlace =
-  /(?:^(?:[ \t]*(?:#.*)?[\r\n])*|(?:\)|class \w+|-> .{1,200}):[ \t]*(?:#.*)?\s+)[ru]?$/i
+/** The head of a class or function, which a docstring may follow. */
+const definition = /(?:\)|class \w+|-> .{1,200}):[ \t]*(?:#.*)?\s+[ru]?$/i
 
 /** Find the comments of a source text that stand on lines of their own. */
 export function* findComments(
@@ -20,50 +23,102 @@ export function* findComments(
 ): Generator<Comment> {
   const lineMarker = lineMarkerPattern(language.signifiers)
   const nextLine = new RegExp(
-    String.raw`(?:\r\n?|\n)[ \t]*(${lineMarker}) ?`,
+    String.raw`(?:\r\n?|\n)[ \t]*(?!#\[)(${lineMarker}) ?`,
     'y'
   )
-  const token = new RegExp(
-    [
-      String.raw`^#!(?!\[).*`,
-      language.docstrings ? `(?<quotes>"""|''')` : '(?!)',
-      language.signifiers.includes('#') ? '(?<begin>^=begin\\b.*)' : '(?!)',
-      language.signifiers.includes('/*')
-        ? `(?<block>${blockOpener})|/\\*\\*/`
-        : '(?!)',
-      `(?<line>${lineMarker})`,
-      language.literals
-    ].join('|'),
-    'gm'
-  )
+  const token = tokensOf(language)
+  const nesting = new Nesting()
+  const moduleStart = language.docstrings
+    ? /^(?:\s*#.*)*\s*[ru]?/i.exec(source.slice(0, 20_000))![0].length
+    : -1
+  let codeStart = 0
+  // A class in a module stands for its file, unless a long comment has come before the module.
+  let hasTop = false
 
   for (let match, from = 0; (match = matchAt(token, source, from));) {
-    const {quotes, begin, block, line} = match.groups ?? {}
+    const {quotes, begin, block, line, brace} = match.groups ?? {}
     const start = match.index
+    const inner = (from = start + match[0].length)
+
+    if (brace === '{')
+      nesting.open(source.slice(Math.max(codeStart, start - 300), start))
+    else if (brace) nesting.close()
+    if (brace) codeStart = from
+
+    const comment = quotes
+      ? enclosed(source, inner, quotes, /[ \t]*/y)
+      : begin
+        ? enclosed(source, inner, '\n=end', /(?:)/y)
+        : block && enclosed(source, inner, '*/', /[ \t]*\*+(?![*\p{L}]) ?/uy)
+    if (!comment && !line) continue
+
     const before = source.slice(Math.max(0, start - 300), start)
-    const ownLine = /(?:^|[\r\n]|\*\/)[ \t]*$/.test(before.slice(-100))
-    const inner = start + match[0].length
-    let comment: Omit<Comment, 'doc' | 'start'> | undefined
-
-    if (quotes) comment = enclosed(source, inner, quotes, /[ \t]*/y)
-    else if (begin) comment = enclosed(source, inner, '\n=end', /(?:)/y)
-    else if (block)
-      comment = enclosed(source, inner, '*/', /[ \t]*\*+(?![*\p{L}]) ?/uy)
-    else if (line)
-      comment = lineRun(source, inner, line, ownLine ? nextLine : undefined)
-
-    from = comment?.end ?? inner
-    if (!comment) continue
+    const indent = /(?:^|[\r\n]|\*\/|<\?php)([ \t]*)$/.exec(
+      before.slice(-100)
+    )?.[1]
+    const {end, lines} =
+      comment ||
+      lineRun(source, inner, line!, indent === undefined ? undefined : nextLine)
+    codeStart = from = end
 
     if (quotes) {
-      const head = start < 5000 ? source.slice(0, start) : ''
-      if (docstringPlace.test(before) || /^(?:\s*#.*)+\s+[ru]?$/.test(head))
-        yield {...comment, start, doc: true}
-    } else if (ownLine) {
-      const doc = language.isDoc(match[0], source.slice(from, from + 20))
-      yield {...comment, start, doc}
+      const depth = /[ \t]*(?=[ru]?$)/i
+        .exec(before.slice(-100))![0]
+        .replaceAll('\t', '    ').length
+      const level = depth <= 4 ? 'top' : depth <= 8 ? 'member' : 'body'
+      if (start === moduleStart || definition.test(before))
+        yield {
+          start,
+          end,
+          lines,
+          level,
+          doc: true,
+          escaped: !/r$/i.test(before)
+        }
+    } else if (indent !== undefined) {
+      const after = source.slice(end, end + 200)
+      const doc = language.isDoc(match[0], after)
+      hasTop ||=
+        indent === '' &&
+        lines.length > 8 &&
+        !/licen[cs]|copyright/i.test(source.slice(start, start + 200))
+      const byIndent =
+        indent === '' ||
+        (doc && indent.length <= 4 && !/^\s*def\b/.test(after) && !hasTop)
+          ? 'top'
+          : doc
+            ? 'member'
+            : 'body'
+      yield {
+        start,
+        end,
+        lines,
+        doc,
+        level: language.indented ? byIndent : nesting.level
+      }
     }
   }
+}
+
+function tokensOf({
+  docstrings,
+  indented,
+  literals,
+  signifiers
+}: Language): RegExp {
+  const sources = [
+    String.raw`^#!(?!\[).*`,
+    // A string in one pair of quotes is a docstring only where it is all of its line.
+    docstrings &&
+      String.raw`(?<quotes>"""|'''|(?<=^[ \t]{0,40})(?:"(?=[^"\r\n]+"[ \t]*$)|'(?=[^'\r\n]+'[ \t]*$)))`,
+    ...literals,
+    signifiers.includes('#') && '(?<begin>^=begin\\b.*)',
+    signifiers.includes('/*') && `(?<block>${blockOpener})|/\\*\\*/`,
+    `(?<line>${lineMarkerPattern(signifiers)})`,
+    !indented && '(?<brace>[{}])'
+  ]
+
+  return new RegExp(sources.filter(Boolean).join('|'), 'gm')
 }
 
 function enclosed(

@@ -5,10 +5,10 @@ import {
   type Block,
   type Prose
 } from '@unified-topic/prose'
-import type {Root} from 'hast'
+import type {Parents, Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {toText} from 'hast-util-to-text'
-import {contentOf, readHast} from 'rehype-topic/internal'
+import {contentOf, readHast, type Content} from 'rehype-topic/internal'
 import {clean} from './clean.js'
 import {halvesOf} from './halves.js'
 import {Layout} from './layout.js'
@@ -45,7 +45,7 @@ export function excerptOf(
   const content =
     page.dialect === 'html'
       ? contentOf(tree, settings.mainSelector)
-      : {root: tree, title: undefined, inLayout: false}
+      : {root: tree, opening: [], inLayout: false}
   const prose = {...readHast(tree, {settings, source}, content), ...page}
   const read: Block[] = []
   const final = [
@@ -56,7 +56,7 @@ export function excerptOf(
   ]
 
   const opening = findOpening(final, splitterOf(prose, settings), settings)
-  const halves = halvesOf(layout, content.root, {final, read}, opening)
+  const halves = halvesOf(layout, bodyOf(content), {final, read}, opening)
   const excerpt = clean(halves.excerpt, 'excerpt', settings.baseUrl)
   const restTree = clean(halves.rest, 'rest', settings.baseUrl)
 
@@ -68,4 +68,11 @@ export function excerptOf(
     tree: excerpt,
     restTree
   }
+}
+
+/** An introduction under the title belongs to the body. */
+function bodyOf({opening, root}: Content): Parents {
+  return opening.length > 1 && root.type === 'element'
+    ? {type: 'root', children: [...opening.slice(1), root]}
+    : root
 }

@@ -1,6 +1,6 @@
 import type {Prose} from '@unified-topic/prose'
 import type {Element, Parents, Root} from 'hast'
-import {elementsIn} from './main-content.js'
+import {elementsIn} from './elements.js'
 
 /** Get what a page declares about itself. */
 export function headOf(tree: Root): Pick<Prose, 'head' | 'language' | 'title'> {

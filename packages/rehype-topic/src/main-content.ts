@@ -1,13 +1,15 @@
-import type {Element, Parents, Root, RootContent} from 'hast'
-import {classesOf, kindOf} from './names.js'
-import {structuralScope} from './scope.js'
+import type {Element, Parents, Root} from 'hast'
+import {elementsIn, pathTo} from './elements.js'
+import {classesOf, isStandfirst, kindOf} from './names.js'
+import {scopeOf, structuralScope} from './scope.js'
+import {hasHeaders} from './tables.js'
 import {isMain, weigh, type Weight} from './weigh.js'
 
 /** The part of a page that is read. */
 export interface Content {
   root: Parents
-  /** The page's title, where it stands before `root`. */
-  title: Element | undefined
+  /** The page's title and the introduction under it, where those stand before `root`. */
+  opening: Element[]
   /** Whether there is a layout around it, whose stray text is no prose. */
   inLayout: boolean
 }
@@ -24,16 +26,28 @@ export function findContent(tree: Root): Content {
   const proseOf = (node: Parents) => weights.get(node)?.prose ?? 0
   let root: Parents = tree
   let title: Element | undefined
+  let intro: Element[] = []
   let inLayout = false
 
   for (;;) {
     const children: Element[] = elementsIn(root)
     const next: Element | undefined =
       wrapperOfMain(children, weights) ?? holderOfProse(root, children, weights)
-    if (!next) return {root, title, inLayout}
+    if (!next)
+      return {
+        root,
+        inLayout,
+        opening: title
+          ? [title, ...intro.filter((each) => !isStandfirst(each))]
+          : []
+      }
 
     const before = children.slice(0, children.indexOf(next))
-    title = findTitle(before, weights) ?? title
+    const found = findTitle(before, weights)
+    title = found?.title ?? title
+    intro = found?.after ?? (title ? [...intro, ...before] : [])
+    // What is marked as the body, or has a title of its own, begins where it says.
+    if (kindOf(next) === 'body' || weights.get(next)?.landmark) intro = []
     inLayout ||=
       proseOf(next) >= leastProse && !/^(?:html|body)$/.test(next.tagName)
     root = next
@@ -104,7 +118,7 @@ function isContainer(element: Element): boolean {
   const {role} = structuralScope(element)
 
   return role === 'table'
-    ? findFirst(element, (node) => node.tagName === 'th') === undefined
+    ? !hasHeaders(element)
     : role === undefined && !/^(?:p|ul|ol|dl)$/.test(element.tagName)
 }
 
@@ -123,30 +137,24 @@ function areAlike(a: Element, b: Element): boolean {
   return a.tagName === b.tagName && classesOf(a)[0] === classesOf(b)[0]
 }
 
+/** Find the last title among some elements, and what follows it outside a header or the like. */
 function findTitle(
   elements: Element[],
   weights: Map<Parents, Weight>
-): Element | undefined {
+): {title: Element; after: Element[]} | undefined {
   const holder = elements.findLast((element) => weights.get(element)?.landmark)
-  return holder && findFirst(holder, (node) => node.tagName === 'h1')
-}
+  const path = holder && pathTo(holder, ({tagName}) => tagName === 'h1')
+  if (!path) return
 
-function findFirst(
-  element: Element,
-  test: (element: Element) => boolean
-): Element | undefined {
-  const stack = [element]
+  let siblings = elements
+  const after: Element[][] = []
 
-  for (let node; (node = stack.pop());) {
-    if (test(node)) return node
-    for (const child of elementsIn(node).reverse()) stack.push(child)
+  for (const element of path) {
+    after.unshift(siblings.slice(siblings.indexOf(element) + 1))
+    const {hidden, role} = scopeOf(element)
+    if (hidden || role) break
+    siblings = elementsIn(element)
   }
 
-  return undefined
-}
-
-/** Get the children of a node that are elements. */
-export function elementsIn(parent: Parents): Element[] {
-  const children: RootContent[] = parent.children
-  return children.filter((child) => child.type === 'element')
+  return {title: path.at(-1)!, after: after.flat()}
 }

@@ -16,7 +16,7 @@ const words: Array<[Kind, ReadonlySet<string>]> = [
   [
     'caption',
     wordList(
-      `caption captions figcaption credit credits cutline gallery slideshow carousel`
+      `caption captions figcaption credit credits attribution cutline gallery slideshow carousel`
     )
   ],
   [
@@ -34,7 +34,7 @@ const words: Array<[Kind, ReadonlySet<string>]> = [
   [
     'label',
     wordList(`byline author authors dateline date time timestamp published updated
-      meta metadata postmeta kicker eyebrow header headline dek deck standfirst`)
+      meta metadata postmeta kicker eyebrow header headline dek deck standfirst signature stability`)
   ]
 ]
 
@@ -94,4 +94,13 @@ export function kindOf(element: Element): Kind | undefined {
     .map((part) => part.toLowerCase())
 
   return words.find(([, list]) => parts.some((part) => list.has(part)))?.[0]
+}
+
+/** Tell whether an element under a title advertises the text, and is no part of it. */
+export function isStandfirst(element: Element): boolean {
+  return classesOf(element).some((name) =>
+    /(?<![a-z])(?:dek|sub-?head\w*|sub-?title|teaser|excerpt|quote)(?![a-z])/i.test(
+      name
+    )
+  )
 }

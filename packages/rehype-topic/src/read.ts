@@ -10,9 +10,11 @@ import {
 } from '@unified-topic/prose'
 import type {Element, Nodes, Parents, Root} from 'hast'
 import {select} from 'hast-util-select'
+import {elementsIn} from './elements.js'
 import {headOf} from './head.js'
 import {ignoredElements, ignoredNodes} from './ignore.js'
-import {elementsIn, findContent, type Content} from './main-content.js'
+import {findContent, type Content} from './main-content.js'
+import {kindOf} from './names.js'
 import {RawHtml, withTags} from './raw.js'
 import {scopeOf} from './scope.js'
 import {emojiOf, isStruck} from './tags.js'
@@ -24,7 +26,7 @@ export function readHast(
   content = contentOf(tree, context.settings.mainSelector)
 ): Prose {
   const {settings, source} = context
-  const {root, title, inLayout} = content
+  const {root, opening, inLayout} = content
   const builder = new Builder(context)
   const raw = new RawHtml(builder)
   const isIgnored = ignoredNodes(settings.ignore)
@@ -63,13 +65,22 @@ export function readHast(
     if (emoji && !settings.keepTags)
       return void builder.text(emoji, node.position)
     const scope = scopeOf(node)
+    // The wrappers that an introduction came out of were layout too.
+    if (inLayout && !parent) scope.loose ??= true
+    // A credit that opens a paragraph is no part of its first sentence.
+    if (
+      scope.formatting?.type === 'meta' &&
+      builder.pending.trim() === '' &&
+      kindOf(node) === 'caption'
+    )
+      return {role: 'caption'}
     if (settings.keepTags && isStruck(node)) scope.hidden = false
     if (node.tagName === 'li') scope.ordinal = ordinalOf(node, parent)
     return settings.keepTags ? withTags(scope, ...tagsOf(node, source)) : scope
   }
 
   return {
-    blocks: walk<Nodes>(title ? [title, root] : [root], builder, handle),
+    blocks: walk<Nodes>([...opening, root], builder, handle),
     source,
     // A page with front matter is a template still.
     dialect: isRendered(context) ? 'html' : undefined,
@@ -90,7 +101,7 @@ export function contentOf(
 ): Content {
   const root =
     mainSelector === undefined ? undefined : select(mainSelector, tree)
-  return root ? {root, title: undefined, inLayout: false} : findContent(tree)
+  return root ? {root, opening: [], inLayout: false} : findContent(tree)
 }
 
 const ordinals = new WeakMap<Parents, number>()

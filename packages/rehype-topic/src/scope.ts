@@ -82,7 +82,13 @@ export function scopeOf(element: Element): Scope {
 /** Word processors give a title a class, and Google Docs only this plain one. */
 function kindByDialect(element: Element): ElementKind | undefined {
   const classes = classesOf(element)
-  if (element.tagName === 'p' && classes.includes('title')) return 'title'
+  // News sites give that class to their lead, which is a sentence.
+  if (
+    element.tagName === 'p' &&
+    classes.includes('title') &&
+    !endsInStop(element)
+  )
+    return 'title'
   if (
     element.tagName === 'p' &&
     classes.includes('subtitle') &&
@@ -138,4 +144,9 @@ function isDisplayMath(element: Element): boolean {
     (element.tagName === 'math' && element.properties.display === 'block') ||
     classesOf(element).some((name) => /^(?:katex|math)-display$/.test(name))
   )
+}
+
+function endsInStop({children}: Element): boolean {
+  const last = children.at(-1)
+  return last?.type === 'text' && /\.["”]?\s*$/.test(last.value.slice(-50))
 }

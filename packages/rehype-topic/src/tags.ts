@@ -2,6 +2,8 @@ import {wordList} from '@unified-topic/common'
 import type {Formatting, Scope} from '@unified-topic/prose'
 import type {Element} from 'hast'
 
+import {isLayoutTable} from './tables.js'
+
 /** A function that says what an element does to the text inside it. */
 type Handler = (element: Element) => Scope
 
@@ -41,6 +43,15 @@ const row: Handler = ({children}) => ({
     )
 })
 
+/** In Markdown, an attribute with no value is an empty string. */
+const details: Handler = (element) =>
+  (element.properties.open === '' || element.properties.open
+    ? block
+    : role('aside'))(element)
+
+const table: Handler = (element) =>
+  (isLayoutTable(element) ? block : role('table'))(element)
+
 /** The handlers by tag name; an element that has none is inline and does nothing. */
 export const handlers: ReadonlyMap<string, Handler> = new Map([
   ...each(
@@ -58,7 +69,8 @@ export const handlers: ReadonlyMap<string, Handler> = new Map([
   ...each('h1 h2 h3 h4 h5 h6', heading),
   ...each('pre listing xmp plaintext', role('code')),
   ...each('figure figcaption caption summary legend', role('caption')),
-  ...each('aside details', role('aside')),
+  ['aside', role('aside')],
+  ['details', details],
   ...each('header address dt', role('label')),
   ...each('li dd', role('listItem')),
   ...each('td th', cell),
@@ -73,7 +85,7 @@ export const handlers: ReadonlyMap<string, Handler> = new Map([
   ['blockquote', role('quote')],
   ['img', image],
   ['p', paragraph],
-  ['table', role('table')],
+  ['table', table],
   ['thead', () => ({block: true, header: true})],
   ['tr', row]
 ])

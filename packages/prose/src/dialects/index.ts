@@ -1,3 +1,4 @@
+import {apiPages} from './api-pages.js'
 import {attributeLists} from './attribute-lists.js'
 import {colonFences} from './colon-fences.js'
 import {criticMarkup} from './critic-markup.js'
@@ -61,5 +62,6 @@ export const dialects: Dialect[] = [
   emoji,
   rest,
   wordProcessors,
+  apiPages,
   iconFonts
 ]

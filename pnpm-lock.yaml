@@ -83,9 +83,9 @@ importers:
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
-      remark-lint:
-        specifier: ^10.0.1
-        version: 10.0.1
+      remark-message-control:
+        specifier: ^8.0.0
+        version: 8.0.0
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
@@ -461,9 +461,9 @@ importers:
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
-      remark-lint:
-        specifier: ^10.0.1
-        version: 10.0.1
+      remark-message-control:
+        specifier: ^8.0.0
+        version: 8.0.0
       remark-topic:
         specifier: workspace:^
         version: link:../remark-topic
@@ -473,6 +473,9 @@ importers:
       unified-lint-rule:
         specifier: ^3.0.1
         version: 3.0.1
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/page:
     dependencies:
@@ -2608,9 +2611,6 @@ packages:
 
   remark-gfm@4.0.1:
     resolution: {integrity: sha512-1quofZ2RQ9EWdeN34S79+KExV1764+wCUGop5CPL1WGdD0ocPpu91lzPGbwWMECpEpd42kJGQwzRfyov9j4yNg==}
-
-  remark-lint@10.0.1:
-    resolution: {integrity: sha512-1+PYGFziOg4pH7DDf1uMd4AR3YuO2EMnds/SdIWMPGT7CAfDRSnAmpxPsJD0Ds3IKpn97h3d5KPGf1WFOg6hXQ==}
 
   remark-math@6.0.0:
     resolution: {integrity: sha512-MMqgnP74Igy+S3WwnhQ7kqGlEerTETXMvJhrUzDikVZ2/uogJCb+WHUg97hK9/jcfc0dkD73s3LN8zU49cTEtA==}
@@ -5611,14 +5611,6 @@ snapshots:
       micromark-extension-gfm: 3.0.0
       remark-parse: 11.0.0
       remark-stringify: 11.0.0
-      unified: 11.0.5
-    transitivePeerDependencies:
-      - supports-color
-
-  remark-lint@10.0.1:
-    dependencies:
-      '@types/mdast': 4.0.4
-      remark-message-control: 8.0.0
       unified: 11.0.5
     transitivePeerDependencies:
       - supports-color

@@ -36,7 +36,7 @@ for (const folder of folders) {
 }
 
 function relink(code, file) {
-  const specifier = /(?<=(?:from |import[ (]|meta\.url\)\()['"])[^'"]+/g
+  const specifier = /(?<=(?:from |import[ (]|meta\.url\)\(\s*)['"])[^'"]+/g
 
   return code.replaceAll(specifier, (name) =>
     siblings.has(name)

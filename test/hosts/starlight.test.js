@@ -10,6 +10,9 @@ test('Starlight gets descriptions from the loader, and a warning without it', ()
   copyFixture('starlight', cwd)
   copyFixture('posts', `${cwd}/src/content/docs`)
   writeFiles(cwd, {
+    // Astro finds the packages that it must bundle in the site's own manifest.
+    'package.json':
+      '{"type": "module", "dependencies": {"@astrojs/starlight": "*", "astro": "*", "unified-topic": "*"}}',
     'src/content/docs/parts.mdx': `---\ntitle: The moon\n---\n\nimport {Aside} from '@astrojs/starlight/components'\n\n<Aside>This page is new.</Aside>\n\n${posts.moon}`
   })
 

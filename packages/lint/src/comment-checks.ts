@@ -1,5 +1,7 @@
+import {LimitError} from '@unified-topic/common'
 import {languages, topicOf} from '@unified-topic/extract/internal'
 import {resolveOptions, type Topic} from '@unified-topic/prose'
+import type {Complaint} from './messages.js'
 import {
   endProblem,
   lengthProblem,
@@ -7,38 +9,51 @@ import {
   type LengthOptions
 } from './text-checks.js'
 
+/** A doc comment that has been read. */
+export interface DocComment {
+  summary?: Topic | undefined
+  /** The limit that kept it from being read. */
+  refusal?: string
+}
+
 /** A check of the summary of a doc comment. */
 export interface CommentCheck {
   id: string
   description: string
-  run(summary: Topic | undefined, options: unknown): string | undefined
+  run(comment: DocComment, options: unknown): Complaint | undefined
 }
 
 const settings = resolveOptions()
 const name = 'summary'
 
+/** Tags that describe a part of something, and so want a word on the whole. */
+const needsSummary =
+  /@(?:param|arg|argument|throws|typeParam|example)\b|@returns?(?: \{.*\})?\s*(?:\*\/|$)/m
+
 /** Comments that speak to a tool, or take their text from elsewhere. */
 const needsNoSummary =
-  /@(?:type|typedef|callback|import|satisfies|overload|inheritdoc|override|internal|private|ignore|hidden|deprecated|license|preserve|module|const|enum|jsx\w*|flow|format|ts-|\w+-environment)|copyright|eslint-|^[\s*/=-]*$/i
+  /@(?:type|typedef|callback|import|satisfies|overload|inheritdoc|override|internal|private|ignore|hidden|deprecated|license|preserve|module|const|enum|see|this)\b|copyright/i
 
 export const commentChecks: CommentCheck[] = [
   {
     id: 'doc-summary-present',
     description: 'Require a summary in a doc comment',
-    run: (summary) =>
-      summary
-        ? undefined
-        : 'Unexpected doc comment with no summary, expected a sentence before its tags: add one'
+    run: ({refusal, summary}) =>
+      refusal
+        ? {messageId: 'beyondLimit', data: {reason: refusal}}
+        : summary
+          ? undefined
+          : {messageId: 'noSummary'}
   },
   {
     id: 'doc-summary-complete',
     description: 'Require the summary of a doc comment to be a whole sentence',
-    run: (summary) => summary && endProblem(name, summary.text, true)
+    run: ({summary}) => summary && endProblem(name, summary.text, true)
   },
   {
     id: 'doc-summary-length',
     description: 'Keep the summary of a doc comment short',
-    run: (summary, options) =>
+    run: ({summary}, options) =>
       summary &&
       lengthProblem(
         name,
@@ -49,9 +64,30 @@ export const commentChecks: CommentCheck[] = [
 ]
 
 /** Read a doc comment, with its markers; one that needs no summary and has none gives nothing. */
-export function readComment(
-  comment: string
-): {summary: Topic | undefined} | undefined {
-  const summary = topicOf(comment, settings, languages.get('js'))
-  return summary || !needsNoSummary.test(comment) ? {summary} : undefined
+export function readComment(comment: string): DocComment | undefined {
+  try {
+    const summary = topicOf(comment, settings, languages.get('js'))
+    return summary ||
+      (needsSummary.test(comment) && !needsNoSummary.test(comment))
+      ? {summary}
+      : undefined
+  } catch (error) {
+    if (error instanceof LimitError) return {refusal: error.message}
+    throw error
+  }
+}
+
+/** Find where a full stop would end a summary and change nothing else, if anywhere. */
+export function placeForStop(
+  comment: string,
+  {position, text}: Topic
+): number | undefined {
+  const from = position?.end.offset
+  if (from === undefined) return
+
+  const at = from + /^\S*?(?=\s|\*\/$)/.exec(comment.slice(from))![0].length
+  return readComment(`${comment.slice(0, at)}.${comment.slice(at)}`)?.summary
+    ?.text === `${text}.`
+    ? at
+    : undefined
 }

@@ -2,11 +2,16 @@ import type {ESLint, Linter, Rule} from 'eslint'
 import type {Root} from 'mdast'
 import {
   commentChecks,
+  placeForStop,
   readComment,
   type CommentCheck
 } from './comment-checks.js'
-import {pageOf} from './page.js'
+import {loadMarkdown, ownVersion} from './installed.js'
+import {messages} from './messages.js'
 import {pageChecks, type PageCheck} from './page-checks.js'
+import {pageOf} from './page.js'
+import {placeOf} from './placement.js'
+import {resolveLength} from './text-checks.js'
 
 /** The ESLint plugin, with its configurations. */
 export interface Plugin extends ESLint.Plugin {
@@ -28,7 +33,7 @@ const lengthSchema = {
 } as const
 
 const plugin = {
-  meta: {name: 'unified-topic', namespace: 'topic'},
+  meta: {name: 'unified-topic', namespace: 'topic', version: ownVersion()},
   rules: Object.fromEntries([
     ...commentChecks.map((check) => [check.id, commentRule(check)] as const),
     ...pageChecks.map((check) => [check.id, pageRule(check)] as const)
@@ -44,7 +49,7 @@ plugin.configs = {
   markdown: {
     name: 'topic/markdown',
     files: ['**/*.md'],
-    language: 'markdown/gfm',
+    // Before `language`, so that an ESLint too old to know that key meets our error first.
     plugins: {
       topic: plugin,
       // Tools list a plugin's configurations, which must work without the optional peer.
@@ -52,6 +57,7 @@ plugin.configs = {
         return loadMarkdown()
       }
     },
+    language: 'markdown/gfm',
     rules: turnOn(pageChecks.filter(({recommended}) => recommended))
   }
 }
@@ -62,14 +68,20 @@ function turnOn(checks: Array<{id: string}>): Linter.RulesRecord {
   return Object.fromEntries(checks.map(({id}) => [`topic/${id}`, 'error']))
 }
 
-function metaOf({
-  description,
-  id
-}: CommentCheck | PageCheck): Rule.RuleMetaData {
+function metaOf(check: CommentCheck | PageCheck): Rule.RuleMetaData {
+  const {description, id} = check
+  const isForPages = 'recommended' in check
+  const hasBounds = id.endsWith('length')
+
   return {
     type: 'suggestion',
-    docs: {description},
-    schema: id.endsWith('length') ? [lengthSchema] : []
+    docs: {description, recommended: !isForPages || check.recommended},
+    messages,
+    schema: hasBounds ? [lengthSchema] : [],
+    defaultOptions: hasBounds
+      ? [resolveLength(undefined, isForPages ? undefined : 0)]
+      : [],
+    ...(id === 'doc-summary-complete' && {fixable: 'code'})
   }
 }
 
@@ -81,13 +93,19 @@ function commentRule(check: CommentCheck): Rule.RuleModule {
         const {sourceCode} = context
 
         for (const {range, type, value} of sourceCode.getAllComments()) {
+          const text = `/*${value}*/`
           const comment =
-            type === 'Block' &&
-            /^\*(?!\*)/.test(value) &&
-            readComment(`/*${value}*/`)
-          const message =
-            comment && check.run(comment.summary, context.options[0])
-          if (!message) continue
+            type === 'Block' && /^\*(?!\*)/.test(value) && readComment(text)
+          const complaint = comment && check.run(comment, context.options[0])
+          // A class's own comment says what its constructor makes.
+          if (
+            !complaint ||
+            (complaint.messageId === 'noSummary' &&
+              /^\s*(?:\w+ )?constructor\b/.test(
+                sourceCode.text.slice(range![1], range![1] + 50)
+              ))
+          )
+            continue
 
           const [start, end] = range!
           const position = comment.summary?.position
@@ -99,7 +117,18 @@ function commentRule(check: CommentCheck): Rule.RuleModule {
               position ? start + position.end.offset! : end
             )
           }
-          context.report({loc, message})
+          const at =
+            complaint.messageId === 'noStop'
+              ? placeForStop(text, comment.summary!)
+              : undefined
+          context.report({
+            ...complaint,
+            loc,
+            fix: () =>
+              at === undefined
+                ? null
+                : {range: [start + at, start + at], text: '.'}
+          })
         }
       }
     })
@@ -120,22 +149,12 @@ function pageRule(check: PageCheck): Rule.RuleModule {
             context.options[0]
           )
         if (problem)
-          context.report({loc: problem.position, message: problem.message})
+          context.report({
+            messageId: problem.messageId,
+            data: problem.data ?? {},
+            loc: placeOf(problem, check.id, page, node as Root)
+          })
       }
     })
-  }
-}
-
-function loadMarkdown(): ESLint.Plugin {
-  try {
-    const require = process
-      .getBuiltinModule('node:module')
-      .createRequire(import.meta.url)
-    return (require('@eslint/markdown') as {default: ESLint.Plugin}).default
-  } catch (error) {
-    throw new Error(
-      'Cannot lint Markdown without its language: run `npm install --save-dev @eslint/markdown`',
-      {cause: error}
-    )
   }
 }

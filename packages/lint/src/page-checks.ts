@@ -1,4 +1,5 @@
 import type {Position} from 'unist'
+import type {Complaint} from './messages.js'
 import type {Lead, Page} from './page.js'
 import {filler} from './phrases.js'
 import {
@@ -9,8 +10,7 @@ import {
 } from './text-checks.js'
 
 /** Something that a check found. */
-export interface Problem {
-  message: string
+export interface Problem extends Complaint {
   position: Position
 }
 
@@ -34,51 +34,71 @@ const sites = new Map<
   {paths: Map<string, string>; texts: Map<string, string>}
 >()
 
+const name = 'description'
+
 export const topicPresent: PageCheck = {
   id: 'topic-present',
   description: 'Require a topic sentence or a description',
   recommended: true,
-  run: ({lead, start}) =>
-    lead
+  run({isOpaque, lead, refusal, start}) {
+    if (refusal)
+      return {
+        messageId: 'beyondLimit',
+        data: {reason: refusal},
+        position: start
+      }
+    return lead || isOpaque
       ? undefined
-      : {
-          message:
-            'Unexpected page with no topic, expected an opening sentence or a `description`: add one',
-          position: start
-        }
+      : {messageId: 'noTopic', position: start}
+  }
 }
 
 export const topicLength: PageCheck = {
   id: 'topic-length',
-  description:
-    'Keep the topic sentence or description to a length that search results show',
+  description: 'Keep the description to a length that search results show',
   recommended: true,
   run(page, _, options) {
     const bounds = resolveLength(options as LengthOptions | undefined)
-    return onLead(page, ({name, text}) => lengthProblem(name, text, bounds))
+    const usual = resolveLength(undefined)
+
+    return onLead(page, ({reason, text}) =>
+      reason === 'too-long' && bounds.max <= usual.max
+        ? {messageId: 'cut', data: bounds}
+        : lengthProblem(name, text, bounds)
+    )
   }
 }
 
 export const topicNoFiller: PageCheck = {
   id: 'topic-no-filler',
-  description: 'Disallow opening with filler',
+  description: 'Disallow a description that opens with filler',
   recommended: true,
   run: (page) =>
-    onLead(page, ({name, text}) => {
-      const words = filler.exec(text)?.[0]
-      return (
-        words &&
-        `Unexpected filler \`${words}\` in the ${name}, expected the subject first: say what the page says`
-      )
+    onLead(page, ({isOpening, text}) => {
+      const words = isOpening && filler.exec(text)?.[0]
+      return words ? {messageId: 'filler', data: {words}} : undefined
     })
 }
 
 export const topicComplete: PageCheck = {
   id: 'topic-complete',
-  description: 'Disallow a topic sentence or description that is cut off',
+  description: 'Disallow a description that is cut off',
   recommended: true,
   run: (page) =>
-    onLead(page, ({name, needsStop, text}) => endProblem(name, text, needsStop))
+    onLead(page, ({needsStop, reason, text}) =>
+      reason === 'too-long'
+        ? undefined
+        : endProblem(name, text, needsStop && reason !== 'not-prose')
+    )
+}
+
+export const topicStandsAlone: PageCheck = {
+  id: 'topic-stands-alone',
+  description:
+    'Require a sentence that describes the page to someone who has read nothing else',
+  recommended: false,
+  run: (page) =>
+    onLead(page, ({reason}) => reason && {messageId: 'weak', data: {reason}})
 }
 
 export const topicDescriptionPresent: PageCheck = {
@@ -86,18 +106,12 @@ export const topicDescriptionPresent: PageCheck = {
   description: 'Require a description in front matter',
   recommended: false,
   run: ({lead, start}) =>
-    lead?.name === 'description'
-      ? undefined
-      : {
-          message:
-            'Unexpected page with no `description`, expected one in its front matter: add it, or run `topic --write`',
-          position: start
-        }
+    lead?.isOwn ? undefined : {messageId: 'noDescription', position: start}
 }
 
 export const topicDescriptionUnique: PageCheck = {
   id: 'topic-description-unique',
-  description: 'Disallow two pages with the same description or topic sentence',
+  description: 'Disallow two pages with the same description',
   recommended: false,
   run(page, {cwd, path}) {
     if (path === undefined) return
@@ -112,15 +126,12 @@ export const topicDescriptionUnique: PageCheck = {
     if (previous !== undefined && site.paths.get(previous) === path)
       site.paths.delete(previous)
 
-    return onLead(page, ({name, text}) => {
+    return onLead(page, ({text}) => {
       const key = text.toLowerCase()
       const other = site.paths.get(key)
       site.texts.set(path, key)
       if (other === undefined) site.paths.set(key, path)
-      return (
-        other &&
-        `Unexpected ${name} that \`${other}\` has too, expected one of its own: say what sets this page apart`
-      )
+      return other ? {messageId: 'duplicate', data: {other}} : undefined
     })
   }
 }
@@ -130,14 +141,15 @@ export const pageChecks = [
   topicLength,
   topicNoFiller,
   topicComplete,
+  topicStandsAlone,
   topicDescriptionPresent,
   topicDescriptionUnique
 ]
 
 function onLead(
   {lead}: Page,
-  check: (lead: Lead) => string | undefined
+  check: (lead: Lead) => Complaint | undefined
 ): Problem | undefined {
-  const message = lead && check(lead)
-  return message ? {message, position: lead.position} : undefined
+  const complaint = lead && check(lead)
+  return complaint && {...complaint, position: lead.position}
 }

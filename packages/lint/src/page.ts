@@ -1,28 +1,63 @@
-import type {Range} from '@unified-topic/common'
-import {isTurnedOff, ownDescription} from '@unified-topic/page'
+import {LimitError, type Range} from '@unified-topic/common'
+import {
+  fieldOf,
+  includesAnother,
+  isPrivate,
+  isTurnedOff,
+  ownDescription,
+  ownDescriptionOrExcerpt
+} from '@unified-topic/page'
 import {parseMatter} from '@unified-topic/page/parse'
-import {findTopic, positionsIn, resolveOptions} from '@unified-topic/prose'
+import {
+  findDescription,
+  findTopic,
+  positionsIn,
+  resolveDescriptionOptions,
+  resolveOptions,
+  type Description,
+  type Reason,
+  type Topic
+} from '@unified-topic/prose'
 import type {Root} from 'mdast'
 import {readMdast} from 'remark-topic/internal'
 import type {Position} from 'unist'
 
-/** The line that stands for a page: its own description, or else its topic. */
+/** The line that stands for a page: its own description, or else the one that it will get. */
 export interface Lead {
-  name: 'description' | 'topic sentence'
   text: string
+  /** Whether its author wrote it as the description. */
+  isOwn: boolean
+  /** Whether it is the first that a reader meets, and no sentence picked from further down. */
+  isOpening: boolean
   /** Whether it must end with a full stop, as a description or a tagline need not. */
   needsStop: boolean
+  /** What is wrong with the one that it will get. */
+  reason?: Reason | undefined
   position: Position
 }
 
 /** What the checks know about a page. */
 export interface Page {
   lead: Lead | undefined
+
+  /** Whether its source does not show what it says, as where it only includes another page. */
+  isOpaque?: boolean
+  /** The limit that kept it from being read. */
+  refusal?: string
   /** The start of the file, for what is missing. */
   start: Position
 }
 
-const settings = resolveOptions()
+const settings = resolveDescriptionOptions()
+
+/** Keys by which a page leads elsewhere, or is made by its layout from its front matter. */
+const opaqueKeys = [
+  'redirect',
+  'redirect_to',
+  'redirectTo',
+  'manualLink',
+  'hero'
+]
 
 /** Every rule asks about the same tree. */
 const pages = new WeakMap<Root, Page | undefined>()
@@ -49,25 +84,71 @@ function read(tree: Root, source: string): Page | undefined {
     return undefined
   }
 
-  if (isTurnedOff(matter?.data)) return
-  const own = ownDescription(matter?.data)?.trim()
+  const data = matter?.data
+  if (isTurnedOff(data) || isPrivate(data)) return
+  const own = ownDescription(data)?.trim()
 
   if (matter && own) {
-    const position = toPosition(descriptionLine(source, matter.content))
     return {
       start,
-      lead: {name: 'description', text: own, needsStop: false, position}
+      lead: {
+        text: own,
+        isOwn: true,
+        isOpening: true,
+        needsStop: false,
+        position: toPosition(descriptionLine(source, matter.content))
+      }
     }
   }
 
-  const topic = findTopic(readMdast(tree, {settings, source}), settings)
-  if (!topic) return {start, lead: undefined}
+  let topic: Topic | undefined
+  let found: Pick<Description, 'position' | 'reason' | 'text'> | undefined
 
-  const {position = start, text} = topic
+  try {
+    const prose = () => readMdast(tree, {settings, source, matter: data})
+    topic = findTopic(prose(), resolveOptions())
+    found =
+      fieldOf(data, 'topic') === 'first'
+        ? topic
+        : findDescription(prose(), settings)
+  } catch (error) {
+    if (error instanceof LimitError)
+      return {start, lead: undefined, refusal: error.message}
+    throw error
+  }
+
+  if (
+    (!found || found.reason) &&
+    (includesAnother(source) ||
+      ownDescriptionOrExcerpt(data) ||
+      opaqueKeys.some((key) => fieldOf(data, key)))
+  )
+    return {start, lead: undefined, isOpaque: true}
+  if (!found) return {start, lead: undefined}
+
+  const {position = start, reason} = found
+  const written = source.slice(position.start.offset, position.end.offset)
+  // A full stop that the description has added does not mend a weak one.
+  const text =
+    reason &&
+    /[\p{L}\d]$/u.test(written) &&
+    /^\s*(?:\n\s*\n|$)/.test(source.slice(position.end.offset))
+      ? found.text.replace(/\.$/, '')
+      : found.text
   // A tagline has a title or a logo above it.
   const needsStop =
     source.slice(matter?.end, position.start.offset).trim() === ''
-  return {start, lead: {name: 'topic sentence', text, needsStop, position}}
+  return {
+    start,
+    lead: {
+      text,
+      isOwn: false,
+      isOpening: topic?.position?.start.offset === position.start.offset,
+      needsStop,
+      reason,
+      position
+    }
+  }
 }
 
 function descriptionLine(source: string, content: Range): Range {

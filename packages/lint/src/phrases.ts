@@ -7,7 +7,7 @@ const page =
 export const filler = anyOf(
   '^',
   [
-    `in (?:this|today['’]s) ${page},? (?:we|i|you|let['’]s)`,
+    `in (?:this|today['’]s) ${page},? (?:(?:we|i)(?=['’]ll| will|(?:['’](?:re|m)| are| am) going to)|let['’]s)`,
     `this ${page} (?:will|is going to|aims to)`,
     `(?:the (?:purpose|goal|aim) of|welcome to) this ${page}`,
     "today,? (?:we|i)(?:['’]ll| will|['’]re going to|['’]m going to| are going to| am going to)",

@@ -1,22 +1,27 @@
 import type {Root} from 'mdast'
-import remarkLint from 'remark-lint'
 import type {Preset} from 'unified'
 import {lintRule, type Plugin} from 'unified-lint-rule'
-import {pageOf} from './page.js'
+import {commentControl} from './comment-control.js'
+import {textOf} from './messages.js'
 import * as checks from './page-checks.js'
+import {pageOf} from './page.js'
+import {placeOf} from './placement.js'
 import type {LengthOptions} from './text-checks.js'
 
 /** Warn of a page that has neither a topic sentence nor a description. */
 export const topicPresent = ruleOf(checks.topicPresent)
 
-/** Warn of a topic sentence or description that is too long or too short. */
+/** Warn of a description that is too long or too short. */
 export const topicLength = ruleOf<LengthOptions | number>(checks.topicLength)
 
 /** Warn of an opening such as "In this article we will". */
 export const topicNoFiller = ruleOf(checks.topicNoFiller)
 
-/** Warn of a topic sentence or description that is cut off. */
+/** Warn of a description that is cut off. */
 export const topicComplete = ruleOf(checks.topicComplete)
+
+/** Warn of a page whose description would be weak in any way; not in the preset. */
+export const topicStandsAlone = ruleOf(checks.topicStandsAlone)
 
 /** Warn of a page with no description in its front matter; not in the preset. */
 export const topicDescriptionPresent = ruleOf(checks.topicDescriptionPresent)
@@ -26,7 +31,13 @@ export const topicDescriptionUnique = ruleOf(checks.topicDescriptionUnique)
 
 /** The rules that suit any site. */
 const preset: Preset = {
-  plugins: [remarkLint, topicPresent, topicLength, topicNoFiller, topicComplete]
+  plugins: [
+    commentControl,
+    topicPresent,
+    topicLength,
+    topicNoFiller,
+    topicComplete
+  ]
 }
 
 export default preset
@@ -39,7 +50,10 @@ function ruleOf<Options = undefined>(
     (tree, file, options) => {
       const page = pageOf(tree, String(file))
       const problem = page && check.run(page, file, options)
-      if (problem) file.message(problem.message, {place: problem.position})
+      if (problem)
+        file.message(textOf(problem), {
+          place: placeOf(problem, check.id, page, tree)
+        }).note = check.description
     }
   )
 }

@@ -1,9 +1,13 @@
 import {countFrom, resolve, type Optional} from '@unified-topic/common'
 import {hasClosingStop} from '@unified-topic/prose'
+import type {Complaint} from './messages.js'
 import {cutOff} from './phrases.js'
 
 /** The bounds of a length, in characters (default: `15` to `160`). */
 export type LengthOptions = Optional<{min: number; max: number}>
+
+/** A full stop after an address, a path or a line of code would be read as part of it. */
+const endsInAddress = /(?:\w:\/\/|www\.)\S+$|\s[.~]*\/\S+$|[;{}]$/
 
 /** Check the options of a rule on length; a number is the most. */
 export function resolveLength(
@@ -22,17 +26,16 @@ export function lengthProblem(
   name: string,
   text: string,
   {max, min}: {min: number; max: number}
-): string | undefined {
+): Complaint | undefined {
   const {length} = [...text]
   // A Chinese, Japanese or Korean character says about as much as two letters.
   const substance =
     length + (text.match(/[\u3040-\u9FFF\uAC00-\uD7AF]/g)?.length ?? 0)
 
-  if (length > max)
-    return `Unexpected ${name} of \`${length}\` characters, expected at most \`${max}\`: shorten or split it`
-  if (substance < min)
-    return `Unexpected ${name} of \`${length}\` characters, expected at least \`${min}\`: say what this is about`
-  return undefined
+  if (length > max) return {messageId: 'tooLong', data: {name, length, max}}
+  return substance < min
+    ? {messageId: 'tooShort', data: {name, length, min}}
+    : undefined
 }
 
 /** Say how a text is unfinished, if it is. */
@@ -40,17 +43,22 @@ export function endProblem(
   name: string,
   text: string,
   needsStop: boolean
-): string | undefined {
-  const isOpen = text.lastIndexOf(' (') > text.lastIndexOf(')')
+): Complaint | undefined {
+  // A whole sentence may introduce a list or an example.
+  if (/[:：]$/.test(text) && !cutOff.test(text.slice(-20, -1))) return
   const end = cutOff.exec(text.slice(-20))?.[0].trim()
 
   // `plan A` ends in a name.
-  if (end && end !== 'A')
-    return `Unexpected ${name} that breaks off at \`${end}\`, expected a whole sentence: finish it`
-  if (isOpen)
-    return `Unexpected ${name} with an open \`(\`, expected a whole sentence: close it`
+  if (end && end !== 'A') return {messageId: 'breaksOff', data: {name, end}}
+  if (text.lastIndexOf(' (') > text.lastIndexOf(')'))
+    return {messageId: 'openParenthesis', data: {name}}
+
   // Thai has no full stop.
-  if (!needsStop || hasClosingStop(text) || /[\u0E00-\u0E7F]$/.test(text))
-    return undefined
-  return `Unexpected ${name} with no full stop, expected a whole sentence: end it with one`
+  const isClosed =
+    hasClosingStop(text) ||
+    /[\u0E00-\u0E7F]$/.test(text) ||
+    endsInAddress.test(text.slice(-300))
+  return needsStop && !isClosed
+    ? {messageId: 'noStop', data: {name}}
+    : undefined
 }

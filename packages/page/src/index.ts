@@ -10,3 +10,4 @@ export {
   ownDescriptionOrExcerpt,
   wantsDescription
 } from './meaning.js'
+export {includesAnother} from './includes.js'

@@ -29,9 +29,6 @@ importers:
       franc-min:
         specifier: ^6.2.0
         version: 6.2.0
-      hast-util-from-parse5:
-        specifier: ^8.0.4
-        version: 8.0.4
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -332,9 +329,6 @@ importers:
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
-      hast-util-from-parse5:
-        specifier: ^8.0.4
-        version: 8.0.4
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -344,15 +338,15 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       rehype-topic:
         specifier: workspace:^
         version: link:../rehype-topic
       remark-topic:
         specifier: workspace:^
         version: link:../remark-topic
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
 
   packages/format-and-lint:
     dependencies:

@@ -5,5 +5,8 @@ await runParts({
   summarize: () => import('./summarize.js'),
   lda: () => import('./lda.js'),
   fandl: () => import('./fandl.js'),
+  site: () => import('./site.js'),
+  start: () => import('./start.js'),
+  large: () => import('./large.js'),
   limits: () => import('./limits.js')
 })

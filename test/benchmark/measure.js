@@ -1,4 +1,4 @@
-import {execFileSync} from 'node:child_process'
+import {spawnSync} from 'node:child_process'
 
 /** Time several jobs in turns, so that they share the machine's moods, and give each one's median. */
 export async function race(jobs, {rounds = 7, warmUps = 1} = {}) {
@@ -22,7 +22,7 @@ export async function race(jobs, {rounds = 7, warmUps = 1} = {}) {
   return medians
 }
 
-/** Run an expression once in a new process, and give its time and that process's peak memory. */
+/** Run an expression once in a new process with a heap of 512 MB, and give its time and that process's peak memory. */
 export function alone(setUp, expression) {
   const program = `${setUp}
     const start = performance.now()
@@ -34,11 +34,12 @@ export function alone(setUp, expression) {
       result: String(result).slice(0, 50)
     }))`
 
-  return JSON.parse(
-    execFileSync(process.execPath, ['--input-type=module', '-e', program], {
-      cwd: import.meta.dirname
-    })
+  const {stdout} = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=512', '--input-type=module', '-e', program],
+    {cwd: import.meta.dirname}
   )
+  return JSON.parse(String(stdout) || '{"result": "out of memory"}')
 }
 
 export function ratio(name, a, b) {

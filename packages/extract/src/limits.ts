@@ -10,23 +10,23 @@ export function checkLength(length: number): void {
   }
 }
 
-/** Bounds the work of looking for prose, so that a text with none is answered quickly. */
+/** Bounds the work of looking for prose in Markdown. It never shortens an answer: it refuses. */
 export class Budget {
-  /** Whether a parser stopped before the end of its text. */
-  exhausted = false
   readonly #size: number
   #left: number
 
-  /** The size counts signs of markup in Markdown, and elements in HTML. */
+  /** The size counts signs of markup. */
   constructor(size = Infinity) {
     this.#size = this.#left = size
   }
 
-  /** Pay for some work, and tell whether there was anything left to pay with. */
-  spend(cost: number): boolean {
-    this.exhausted ||= this.#left <= 0
+  /** Pay for some work. */
+  spend(cost: number): void {
     this.#left -= cost
-    return !this.exhausted
+    if (this.#left < 0)
+      throw new LimitError(
+        `Cannot find prose within the limit of ${this.#size} signs of markup`
+      )
   }
 
   /** Start afresh, because prose was found. */

@@ -1,6 +1,6 @@
 import {aString, type Range} from '@unified-topic/common'
 import {positionsIn, type Prose, type Settings} from '@unified-topic/prose'
-import {checkSelectors, readHast} from 'rehype-topic/internal'
+import {checkSelectors} from 'rehype-topic/internal'
 import {readNodes} from 'remark-topic/internal'
 import type {Language} from './comments/language.js'
 import {guessLanguage} from './comments/languages/index.js'
@@ -10,7 +10,7 @@ import {
   withLiteralBrackets
 } from './comments/uncomment.js'
 import {detectFormat} from './detect.js'
-import {parseHtml} from './html.js'
+import {readHtml} from './html/read.js'
 import {Budget, checkLength} from './limits.js'
 import {Definitions} from './markdown/definitions.js'
 import {parseMarkdown, type Flavor} from './markdown/parse.js'
@@ -20,6 +20,8 @@ import {parseText} from './text.js'
 export interface Reading {
   prose: Prose
   settings: Settings
+  /** Whether only the start of the string was parsed. */
+  isPartial: boolean
 }
 
 /** What is known about a string beside the options. */
@@ -27,6 +29,8 @@ export interface Circumstances {
   /** The programming language, if it is a source file. */
   language?: Language | undefined
   budget?: Budget | undefined
+  /** How many characters of a web page may do for all of it. */
+  head?: number | undefined
   /** Its front matter, where a host has parsed that. */
   matter?: unknown
 }
@@ -37,7 +41,7 @@ const defaultSignifiers = ['/*', '//']
 export function readString(
   text: string,
   given: Settings,
-  {language, matter, budget = new Budget(Infinity)}: Circumstances = {}
+  {head, language, matter, budget = new Budget(Infinity)}: Circumstances = {}
 ): Reading {
   aString(text, 'text')
   checkLength(text.length)
@@ -59,9 +63,10 @@ export function readString(
       : given
   let toSource = (range: Range) => range
   let prose: Prose
+  let isPartial = false
 
   if (format === 'html') {
-    prose = readHast(parseHtml(source, budget), {settings, source})
+    ;({prose, isPartial} = readHtml(source, settings, head))
   } else if (
     format === 'text' ||
     (format === 'comment' && settings.keepCommentChars)
@@ -108,7 +113,7 @@ export function readString(
     return position
   }
 
-  return {prose, settings}
+  return {prose, settings, isPartial}
 }
 
 function readMarkdown(

@@ -1,19 +1,28 @@
-import {LimitError} from '@unified-topic/common'
 import {
   classify,
-  observe,
   type Block,
   type Prose,
   type Settings
 } from '@unified-topic/prose'
+import type {Position} from 'unist'
 import {Budget} from './limits.js'
 import {readString, type Circumstances} from './read.js'
 
-/** How much markup is read in search of prose: signs in Markdown, elements in HTML. */
-const searchLimit = 10_000
+/** How much of a text is read in search of an answer. */
+export interface Reach {
+  /** The signs of markup in Markdown before or between its prose. */
+  signs: number
+  /** The characters of a web page that are parsed at first. */
+  head: number
+}
+
+const usual: Reach = {signs: 150_000, head: 400_000}
 
 /** Look for an answer near the start of a string, parsing no more of it than that takes. */
-export function search<Given extends Settings, Answer>(
+export function search<
+  Given extends Settings,
+  Answer extends {position: Position | undefined}
+>(
   find: (
     prose: Prose,
     settings: Given,
@@ -21,25 +30,34 @@ export function search<Given extends Settings, Answer>(
   ) => Answer | undefined,
   text: string,
   given: Given,
-  circumstances: Circumstances
+  circumstances: Circumstances,
+  reach = usual
 ): Answer | undefined {
-  const budget = new Budget(searchLimit)
-  const {prose, settings} = readString(text, given, {...circumstances, budget})
-  const blocks = observe(classify(prose, settings), ({role}) => {
-    if (role === 'paragraph') budget.renew()
-  })
-  const answer = find(prose, settings as Given, blocks)
+  for (let head = reach.head; ; head *= 8) {
+    const budget = new Budget(reach.signs)
+    const {prose, settings, isPartial} = readString(text, given, {
+      ...circumstances,
+      budget,
+      head
+    })
+    // The start of a page gives the answer that all of it would, if the search stays well within that start.
+    let strays = false
 
-  if (
-    !answer &&
-    budget.exhausted &&
-    settings.maxChars > 0 &&
-    settings.sentenceCount > 0
-  ) {
-    throw new LimitError(
-      `Cannot find any prose within the limit of ${searchLimit} tags or signs of markup`
+    function* watched(): Generator<Block> {
+      for (const block of classify(prose, settings)) {
+        if (block.role === 'paragraph') budget.renew()
+        strays ||= (block.position?.start.offset ?? 0) > head / 2
+        yield block
+      }
+
+      strays = true
+    }
+
+    const answer = find(prose, settings as Given, watched())
+    if (
+      !isPartial ||
+      (!strays && (answer?.position?.end.offset ?? 0) < head / 2)
     )
+      return answer
   }
-
-  return answer
 }

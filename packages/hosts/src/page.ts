@@ -1,11 +1,17 @@
-import type {Block, Prose, Settings} from '@unified-topic/prose'
+import type {
+  Block,
+  Description,
+  Prose,
+  Settings,
+  Topic
+} from '@unified-topic/prose'
 
 /** A page that a host has, as a string or as a tree. */
 export interface Page {
   /** Read all of it. */
   read(settings: Settings): Prose
   /** Read no more of it than an answer takes. */
-  search<Given extends Settings, Answer>(
+  search<Given extends Settings, Answer extends Topic | Description>(
     find: (
       prose: Prose,
       settings: Given,

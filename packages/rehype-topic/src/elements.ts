@@ -1,4 +1,5 @@
-import type {Element, Parents, RootContent} from 'hast'
+import {checkDepth} from '@unified-topic/common'
+import type {Element, Nodes, Parents, RootContent} from 'hast'
 
 /** Get the children of a node that are elements. */
 export function elementsIn(parent: Parents): Element[] {
@@ -19,4 +20,11 @@ export function pathTo(
   }
 
   return undefined
+}
+
+/** Refuse a tree that is too deep for selectors, which recurse. */
+export function checkNesting(node: Nodes, depth = 0): void {
+  checkDepth(depth)
+  if ('children' in node)
+    for (const child of node.children) checkNesting(child, depth + 1)
 }

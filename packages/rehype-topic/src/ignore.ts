@@ -5,6 +5,8 @@ import {select, selectAll} from 'hast-util-select'
 import type {Node, Parent} from 'unist'
 import {convert} from 'unist-util-is'
 
+import {checkNesting} from './elements.js'
+
 /** Refuse a selector that cannot be parsed, before any document is read. */
 export function checkSelectors({ignore, mainSelector}: Settings): void {
   const probe: Element = {
@@ -48,7 +50,9 @@ export function ignoredElements(
   ignore: Settings['ignore'],
   tree: Nodes
 ): Set<Node> {
-  return new Set(selectorsIn(ignore).flatMap((each) => selectAll(each, tree)))
+  const selectors = selectorsIn(ignore)
+  if (selectors.length > 0) checkNesting(tree)
+  return new Set(selectors.flatMap((each) => selectAll(each, tree)))
 }
 
 function selectorsIn(value: unknown): string[] {

@@ -12,6 +12,8 @@ export interface Content {
   opening: Element[]
   /** Whether there is a layout around it, whose stray text is no prose. */
   inLayout: boolean
+  /** Whether nothing that might follow in the page could change this. */
+  isSettled?: boolean
 }
 
 /** The share of its parent's prose that makes an element the one to look in. */
@@ -22,7 +24,7 @@ const leastProse = 200
 
 /** Find the content of a page, by stepping down to where most of its prose is. */
 export function findContent(tree: Root): Content {
-  const weights = weigh(tree)
+  const {isSettled, weights} = weigh(tree)
   const proseOf = (node: Parents) => weights.get(node)?.prose ?? 0
   let root: Parents = tree
   let title: Element | undefined
@@ -37,6 +39,7 @@ export function findContent(tree: Root): Content {
       return {
         root,
         inLayout,
+        isSettled,
         opening: title
           ? [title, ...intro.filter((each) => !isStandfirst(each))]
           : []
@@ -125,7 +128,7 @@ function isContainer(element: Element): boolean {
 function isText(paragraph: Element, weights: Map<Parents, Weight>): boolean {
   return (
     kindOf(paragraph) === undefined &&
-    (weights.get(paragraph)?.own !== 0 ||
+    ((weights.get(paragraph)?.own ?? 0) > 0 ||
       paragraph.children.some(
         (c) => c.type === 'text' && /\p{L}{2}/u.test(c.value)
       ))

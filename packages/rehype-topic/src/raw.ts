@@ -68,7 +68,10 @@ export class RawHtml {
 
     const inCodeSpan = () =>
       unparsed &&
-      /[^\r\n]*$/.exec(builder.pending.slice(-200))![0].split('`').length %
+      builder.recent
+        .split(/[\r\n]/)
+        .at(-1)!
+        .split('`').length %
         2 ===
         0
     const onText = (token: Token.CharacterToken) => void (text += token.chars)
@@ -125,7 +128,7 @@ export class RawHtml {
     const builder = this.#builder
     const {keepNewlines, keepTags, keepWhitespace} = builder.context.settings
 
-    if (/\v\s*$/.test(builder.pending.slice(-200))) {
+    if (/\v\s*$/.test(builder.recent)) {
       builder.close(builder.open({block: true}))
       return
     }
@@ -171,15 +174,16 @@ export class RawHtml {
     {attrs, selfClosing, tagName}: Token.TagToken,
     written: string
   ): boolean {
-    const before = this.#builder.pending.slice(-200)
+    const before = this.#builder.recent
+    const isUnknown =
+      attrs.length === 0 && /^<[A-Z](?:[a-z]\w*)?>$/.test(written)
 
     return (
-      /\{\{$|\{@\w+ [^}]*$/.test(before) ||
+      (before.includes('{') && /\{\{$|\{@\w+ [^}]*$/.test(before)) ||
       // It may stand for a word, which the dialect of MDX decides.
       (isEmptyComponent(written) && !this.#builder.context.settings.keepTags) ||
-      (/[a-z\d]$/.test(before) &&
-        /^<[A-Z](?:[a-z]\w*)?>$/.test(written) &&
-        attrs.length === 0 &&
+      (isUnknown &&
+        /[a-z\d]$/.test(before) &&
         !selfClosing &&
         !handlers.has(tagName) &&
         !voidTags.has(tagName) &&

@@ -10,7 +10,7 @@ import {
 } from '@unified-topic/prose'
 import type {Element, Nodes, Parents, Root} from 'hast'
 import {select} from 'hast-util-select'
-import {elementsIn} from './elements.js'
+import {checkNesting, elementsIn} from './elements.js'
 import {headOf} from './head.js'
 import {ignoredElements, ignoredNodes} from './ignore.js'
 import {findContent, type Content} from './main-content.js'
@@ -70,7 +70,7 @@ export function readHast(
     // A credit that opens a paragraph is no part of its first sentence.
     if (
       scope.formatting?.type === 'meta' &&
-      builder.pending.trim() === '' &&
+      builder.recent.trim() === '' &&
       kindOf(node) === 'caption'
     )
       return {role: 'caption'}
@@ -99,9 +99,12 @@ export function contentOf(
   tree: Root,
   mainSelector: string | undefined
 ): Content {
-  const root =
-    mainSelector === undefined ? undefined : select(mainSelector, tree)
-  return root ? {root, opening: [], inLayout: false} : findContent(tree)
+  if (mainSelector === undefined) return findContent(tree)
+  checkNesting(tree)
+  const root = select(mainSelector, tree)
+  return root
+    ? {root, opening: [], inLayout: false, isSettled: true}
+    : {...findContent(tree), isSettled: false}
 }
 
 const ordinals = new WeakMap<Parents, number>()

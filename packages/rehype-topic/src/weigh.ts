@@ -21,6 +21,9 @@ interface Tally extends Weight {
 /** Less text than this is a label more often than a paragraph. */
 const shortestParagraph = 50
 
+/** A shorter run of text does not bring the horizon nearer. */
+const shortestRun = 20
+
 /** The share of its prose that an element passes on, by what its names say. */
 const discounts = {
   overlay: 0,
@@ -31,22 +34,41 @@ const discounts = {
   body: 1
 }
 
-/** Weigh every block element of a page. */
-export function weigh(tree: Parents): Map<Parents, Weight> {
-  const weights = new Map<Parents, Weight>()
-  visit(tree, 0)
-  return weights
+/** Where a page's content lies shows in this many characters of its prose. */
+const horizon = 100_000
 
-  function visit(node: Parents, depth: number): Tally {
+/** Weigh the elements of a page that hold prose or a landmark, and tell whether there was more prose than is looked at. */
+export function weigh(tree: Parents): {
+  weights: Map<Parents, Weight>
+  isSettled: boolean
+} {
+  const weights = new Map<Parents, Weight>()
+  let left = horizon
+  visit(tree, 0, true)
+  return {weights, isSettled: left <= 0}
+
+  function visit(node: Parents, depth: number, mayBeProse: boolean): Tally {
     checkDepth(depth)
     const tally: Tally = {prose: 0, own: 0, inline: 0, landmark: false}
     const scope = node.type === 'root' ? {block: true} : structuralScope(node)
     if (scope.hidden || scope.role === 'code') return tally
 
+    const isText =
+      mayBeProse &&
+      scope.formatting?.type !== 'link' &&
+      scope.role !== 'heading'
+
     for (const child of node.children) {
-      if (child.type === 'text') tally.inline += sizeOf(child.value)
+      if (left <= 0) break
+
+      if (child.type === 'text') {
+        const size = Math.min(horizon, sizeOf(child.value))
+        tally.inline += size
+        if (isText && size >= shortestRun) left -= size
+      }
+
       if (child.type !== 'element') continue
-      const inner = visit(child, depth + 1)
+      const inner = visit(child, depth + 1, isText)
       tally.prose += inner.prose
       tally.inline += inner.inline
       tally.landmark ||= inner.landmark
@@ -68,7 +90,7 @@ export function weigh(tree: Parents): Map<Parents, Weight> {
     }
 
     tally.landmark ||= isLandmark(node)
-    weights.set(node, tally)
+    if (tally.prose > 0 || tally.landmark) weights.set(node, tally)
     if (tally.prose === 0 || tally.landmark) return tally
 
     const kind =

@@ -54,7 +54,7 @@ const standard: Handlers = {
     // GFM takes the `~2~` of `H~2~O` for struck text.
     const isLowered =
       /^~[^\s~]+~$/.test(written(node, state) ?? '') &&
-      /\S$/.test(state.builder.pending.slice(-1))
+      /\S$/.test(state.builder.recent)
     return isLowered ? {formatting: {type: 'subscript'}} : {hidden: true}
   },
   emphasis: (node, state) => inline({type: 'emphasis'}, node, state, '*'),

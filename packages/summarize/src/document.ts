@@ -1,4 +1,4 @@
-import {primaryLanguage} from '@unified-topic/common'
+import {LimitError, primaryLanguage} from '@unified-topic/common'
 import {
   classify,
   hasHole,
@@ -55,6 +55,11 @@ const roleGroups: Role[][] = [
   ['aside', 'table', 'label']
 ]
 
+const maxSentences = 500_000
+
+/** Beside its prose, only this many of a document's table rows, captions and the like count. */
+const mostOthers = 10_000
+
 const listNumber = /^(?:#(\d{1,3})[.:)]?|\(?(\d{1,3})(?:\.\)|[.)]))\s+/
 
 /** As in `LONDON, England (Reuters) -- `. */
@@ -75,7 +80,7 @@ export function readDocument(prose: Prose, reading: Settings): Document {
   const language = languageOf(prose, reading)
   const split = splitterOf(prose, reading)
   const words = wordsOf(language)
-  const blocks = [...classify(prose, reading)]
+  const blocks = usefulAmong(classify(prose, reading))
   const roles =
     roleGroups.find((group) => blocks.some(({role}) => group.includes(role))) ??
     []
@@ -108,7 +113,10 @@ export function readDocument(prose: Prose, reading: Settings): Document {
           inQuotation = !inQuotation
         const candidate = toCandidate(tidy(sentence), words, place)
         if (candidate.wordCount === 0 || hasHole(sentence)) continue
-        candidates.push(candidate)
+        if (candidates.push(candidate) > maxSentences)
+          throw new LimitError(
+            `Cannot summarize more than the limit of ${maxSentences} sentences`
+          )
         opensBlock = opensSection = false
       }
     } else if (isHeading) {
@@ -126,6 +134,24 @@ export function readDocument(prose: Prose, reading: Settings): Document {
     english: (primaryLanguage(language) ?? 'en') === 'en',
     title
   }
+}
+
+/** Keep the blocks that a summary or its pictures can come from. */
+function usefulAmong(blocks: Iterable<Block>): Block[] {
+  const kept: Block[] = []
+  let others = 0
+
+  for (const block of blocks) {
+    const isText =
+      block.role === 'heading' || roleGroups[0]!.includes(block.role)
+    if (!isText && others++ >= mostOthers) continue
+    if (kept.push(block) > maxSentences)
+      throw new LimitError(
+        `Cannot summarize more than the limit of ${maxSentences} blocks`
+      )
+  }
+
+  return kept
 }
 
 /** Analyze one sentence. */

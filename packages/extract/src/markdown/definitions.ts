@@ -2,7 +2,7 @@ import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 
 /** A fence, a comment, or a link definition with a destination and at most a title. */
 const landmark =
-  /^ {0,3}(?:(`{3,}(?=[^`\r\n]*$)|~{3,})(.*)|(<!--)|\[((?:[^[\]\\\r\n]|\\.){1,999})\]:[ \t]*(?:\r?\n[ \t]*)?(<[^<>\r\n]*>|(?!<)(?:[^\s()]|\([^\s()]*\)){1,5000})(?:[ \t]+["'(].*["')])?[ \t]*$)/gm
+  /^(?:> ?)? {0,3}(?:(`{3,}(?=[^`\r\n]*$)|~{3,})(.*)|(<!--)|\[((?:[^[\]\\\r\n]|\\.){1,999})\]:[ \t]*(?:\r?\n[ \t]*)?(<[^<>\r\n]*>|(?!<)(?:[^\s()]|\([^\s()]*\)){1,5000})(?:[ \t]+["'(](?:.|\r?\n(?![ \t]*[\r\n])){0,999}?["')])?[ \t]*$)/gm
 
 /** A definition cannot interrupt a paragraph, so it follows one of these. */
 const blockEnd =

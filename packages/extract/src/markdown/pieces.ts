@@ -12,6 +12,8 @@ export interface Piece {
 /** The parser is quadratic on some runs of markup, so it never sees more than this. */
 const maxCost = 1000
 
+const denseCost = 20
+
 /** Plain text costs as much as one sign for each so many characters. */
 const charactersPerSign = 32
 
@@ -24,8 +26,9 @@ const listItem = /(?:[-*+]|\d{1,9}[.)])[ \t]/y
 const cuts = [
   /[\r\n](?=(?:[-*+]|\d{1,9}[.)]) |<\w|\|)/g,
   /[.!?][\r\n]+/g,
-  /(?<=\p{Ll}{4})[.!?] (?=\p{Lu})|。/gu,
+  /(?<=\p{Ll}{4}| (?!etc)\p{Ll}{3})[.!?] (?=\p{Lu})|。/gu,
   /[\r\n]/g,
+  /(?<=\)|<\/\w{1,9}>) ?(?=[[<!])/g,
   /\s/g
 ]
 
@@ -50,9 +53,13 @@ export function nextPiece(source: string, start: number, least: number): Piece {
   if (cut) size = cutSize(source, start, affordable.size)
 
   checkContainers(source.slice(start, start + size))
+  // No real text is half signs, and the parser is slow on what is.
+  const isDense = affordable.cost > Math.max(100, 0.4 * size)
+
   return {
     end: start + size,
-    cost: affordable.cost + size / charactersPerSign,
+    cost:
+      affordable.cost * (isDense ? denseCost : 1) + size / charactersPerSign,
     cut
   }
 }

@@ -34,7 +34,11 @@ const headingLine =
 /** The end of a paragraph, or a line that the parser must judge. */
 const paragraphEnd = /\r?\n(?:[-\s#>+=~\d<]|$)|[ \t]\r?\n|\r(?!\n)|[ \t]?$/g
 
-function fencedCode(source: string, start: number): RootContent | undefined {
+/** Recognize a fenced block of code. */
+export function fencedCode(
+  source: string,
+  start: number
+): RootContent | undefined {
   const open = matchAt(fence, source, start)
   if (!open) return
 

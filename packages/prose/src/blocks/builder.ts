@@ -85,9 +85,9 @@ export class Builder {
     return this.frames.at(-1)!.state
   }
 
-  /** The text of the block so far. */
-  get pending(): string {
-    return this.#draft.text
+  /** The end of the block's text so far. */
+  get recent(): string {
+    return this.#draft.tail
   }
 
   /** Enter a scope. */
@@ -110,10 +110,10 @@ export class Builder {
       this.frames.pop()
       this.#hasGap ||= Boolean(last.scope.hidden)
       if (!last.mark) continue
-      last.mark.end = this.pending.length
+      last.mark.end = this.#draft.text.length
 
       // It was carried over from the block before, and got no text in this one.
-      if (last.carried && this.pending === '') {
+      if (last.carried && this.#draft.text === '') {
         this.#draft.marks = this.#draft.marks.filter(
           (mark) => mark !== last.mark
         )
@@ -191,13 +191,13 @@ export class Builder {
   #edge(scope: Scope): void {
     if (this.state.hidden) return
     if (scope.block || scope.role) this.#flush()
-    else if (scope.spaced && this.pending) this.#draft.add(' ')
+    else if (scope.spaced && this.#draft.text) this.#draft.add(' ')
   }
 
   #startMark(frame: Frame): void {
     const {formatting} = frame.scope
     if (!formatting || frame.state.hidden) return
-    const start = this.pending.length
+    const start = this.#draft.text.length
     const {type, url, picture, syntax, origin} = formatting
     frame.mark = {type, url, picture, syntax, origin, start, end: start}
     this.#draft.marks.push(frame.mark)

@@ -4,6 +4,8 @@ import {align} from './align.js'
 import type {Mark, RichText} from './block.js'
 import {edit, type Edit} from './rich-text.js'
 
+const tailSize = 200
+
 interface Run {
   start: number
   value: string
@@ -14,6 +16,8 @@ interface Run {
 /** The text of a block while it is being read, with the origin of each run. */
 export class Draft {
   text = ''
+  /** The end of the text, kept apart since slicing a string that grows copies all of it each time. */
+  tail = ''
   marks: Mark[] = []
   unparsed = false
   position: Position | undefined
@@ -31,6 +35,10 @@ export class Draft {
     const run: Run = {start: this.text.length, value, origin}
     this.#runs.push(run)
     this.text += value
+    this.tail =
+      value.length >= tailSize || this.tail === ''
+        ? value.slice(-tailSize)
+        : (this.tail + value).slice(-tailSize)
 
     if (origin) {
       this.origin = {start: (this.origin ?? origin).start, end: origin.end}
@@ -46,7 +54,9 @@ export class Draft {
 
   /** Drop the spaces that the text ends with. */
   trimEnd(): void {
+    if (!/\s$/.test(this.tail)) return
     this.text = this.text.trimEnd()
+    this.tail = this.text.slice(-tailSize)
     for (const each of [...this.marks.slice(-8), ...this.#runs.slice(-8)]) {
       each.start = Math.min(each.start, this.text.length)
       if ('end' in each) each.end = Math.min(each.end, this.text.length)

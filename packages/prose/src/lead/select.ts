@@ -24,12 +24,20 @@ const runOnRoles = new Set<Role>(['listItem', 'quote', 'table'])
 /** Find the sentences of a document's prose in order, each after the headers before it. */
 export function* leadPieces(
   blocks: Iterable<Block>,
-  split: Splitter
+  split: Splitter,
+  mostWanted: number
 ): Generator<Piece> {
   const passed: Block[] = []
+  const counts = new Map<Role, number>()
   let found = false
 
-  const watched = observe(blocks, (block) => found || passed.push(block))
+  const watched = observe(blocks, (block) => {
+    if (found || block.header || !/[\p{L}\p{N}\p{So}]/u.test(block.text)) return
+    // Of a long table or list, no more is kept than could be taken.
+    const count = counts.get(block.role) ?? 0
+    counts.set(block.role, count + 1)
+    if (count <= mostWanted || block.role === 'heading') passed.push(block)
+  })
 
   for (const piece of piecesOf(watched, ['paragraph'], split)) {
     found = true
@@ -37,13 +45,10 @@ export function* leadPieces(
   }
 
   if (found) return
-  const body = passed.filter(
-    (block) => !block.header && /[\p{L}\p{N}\p{So}]/u.test(block.text)
-  )
   const roles = fallbacks.find((group) =>
-    body.some((b) => group.includes(b.role))
+    group.some((role) => counts.has(role))
   )
-  if (roles) yield* piecesOf(body, roles, split)
+  if (roles) yield* piecesOf(passed, roles, split)
 }
 
 /** Pass blocks on, showing each to a callback first. */

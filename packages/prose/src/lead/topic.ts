@@ -40,7 +40,11 @@ export function findTopic(
   let sentences = 0
   let length = 0
 
-  for (const piece of leadPieces(excerpt.blocks, splitterOf(prose, settings))) {
+  for (const piece of leadPieces(
+    excerpt.blocks,
+    splitterOf(prose, settings),
+    wanted + settings.minChars
+  )) {
     let part = tidy(piece.block, settings)
 
     if (piece.block.role === 'heading') {
@@ -86,12 +90,13 @@ function findExcerpt(
   {source}: Prose,
   {excerptMarker}: Settings
 ): {blocks: Iterable<Block>; marked: boolean} {
-  if (
-    excerptMarker === undefined ||
-    source?.includes(excerptMarker) === false
-  ) {
-    return {blocks, marked: false}
-  }
+  const last =
+    excerptMarker === undefined
+      ? -1
+      : source === undefined
+        ? Infinity
+        : lastMarkerIn(source, excerptMarker)
+  if (last === -1) return {blocks, marked: false}
 
   const before: Block[] = []
   let hasProse = false
@@ -104,6 +109,17 @@ function findExcerpt(
   }
 
   return {blocks: before, marked: false}
+}
+
+/** Find the last place where a marker may open a comment, so that a text with none is not read to its end. */
+function lastMarkerIn(source: string, marker: string): number {
+  let index = source.lastIndexOf(marker)
+  while (
+    index !== -1 &&
+    !/(?:<!-+|\/\*+)[\s>]*$/.test(source.slice(Math.max(0, index - 100), index))
+  )
+    index = index === 0 ? -1 : source.lastIndexOf(marker, index - 1)
+  return index
 }
 
 /** Append the separator to a header, inside the header's own tags. */

@@ -3,7 +3,9 @@ import type {Element, Parents, Root} from 'hast'
 import {elementsIn} from './elements.js'
 
 /** Get what a page declares about itself. */
-export function headOf(tree: Root): Pick<Prose, 'head' | 'language' | 'title'> {
+export function headOf(
+  tree: Root
+): Pick<Prose, 'base' | 'head' | 'language' | 'title'> {
   const html = childOf(tree, 'html')
   const head = childOf(html, 'head')
   const title = childOf(head, 'title')?.children[0]
@@ -13,6 +15,7 @@ export function headOf(tree: Root): Pick<Prose, 'head' | 'language' | 'title'> {
   )
 
   return {
+    base: childOf(head, 'base')?.properties.href?.toString(),
     head: new Map(
       tags.map(({properties: {content, httpEquiv, name}}) => [
         String(name ?? httpEquiv).toLowerCase(),

@@ -12,3 +12,4 @@ export {
   rehypeTopic as default,
   rehypeTopic
 } from './plugins.js'
+export type * from '@unified-topic/prose/matter'

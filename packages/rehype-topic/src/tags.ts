@@ -2,6 +2,7 @@ import {wordList} from '@unified-topic/common'
 import type {Formatting, Scope} from '@unified-topic/prose'
 import type {Element} from 'hast'
 
+import {imageOf} from './images.js'
 import {isLayoutTable} from './tables.js'
 
 /** A function that says what an element does to the text inside it. */
@@ -21,18 +22,7 @@ const heading: Handler = ({tagName}) => ({
 const link: Handler = ({properties: {href}}) =>
   typeof href === 'string' ? {formatting: {type: 'link', url: href}} : {}
 
-const image: Handler = ({properties: {alt, dataSrc, height, src, width}}) => ({
-  formatting: {
-    type: 'image',
-    // A lazy loader keeps a placeholder in `src`.
-    url: [dataSrc, src].find((value) => typeof value === 'string'),
-    picture: {
-      alt: typeof alt === 'string' ? alt : undefined,
-      width: Number(width) || undefined,
-      height: Number(height) || undefined
-    }
-  }
-})
+const image: Handler = ({properties}) => ({formatting: imageOf(properties)})
 
 const row: Handler = ({children}) => ({
   block: true,

@@ -12,3 +12,4 @@ export {
   remarkTopic as default,
   remarkTopic
 } from './plugins.js'
+export type * from '@unified-topic/prose/matter'

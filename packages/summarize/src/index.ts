@@ -5,6 +5,7 @@ export {
   summarize,
   type SummarizeOptions
 } from './summarize.js'
+export {required as 'module.exports'} from './required.js'
 export type * from './syntax/types.js'
 export type * from './types.js'
 export {WTextRank, type RankedSentence} from './w-text-rank.js'

@@ -19,6 +19,8 @@ export interface IframelyOptions {
   baseUrl?: string | null | undefined
   /** The cloud's key (default: `IFRAMELY_API_KEY`). */
   apiKey?: string | null | undefined
+  /** The key, as text-summarization names it. */
+  api_key?: string | null | undefined
 }
 
 /** The options of summaries alone, with their defaults filled in. */
@@ -105,7 +107,8 @@ const checks: Record<keyof SummarySettings, Check> = {
     )(value, name)
     if (!isRecord(value)) return
     if (value.baseUrl) aUrl(value.baseUrl, `${name}.baseUrl`)
-    aString(value.apiKey ?? '', `${name}.apiKey`)
+    for (const key of ['apiKey', 'api_key'])
+      aString(value[key] ?? '', `${name}.${key}`)
   },
   minImageWidth: countFrom(0),
   minImageHeight: countFrom(0),

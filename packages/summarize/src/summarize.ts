@@ -4,11 +4,14 @@ import {resolveSummaryOptions, type SummaryOptions} from './options.js'
 import {summaryOf, summaryWithMedia} from './summary.js'
 import type {Summary} from './types.js'
 
+/** A text, or its bytes in UTF-8. */
+type Input = Uint8Array | string | null | undefined
+
 /** The options of `summarize`, with the document as one of `html`, `markdown` and `text`. */
 export interface SummarizeOptions extends Omit<SummaryOptions, 'meta'> {
-  html?: string | null | undefined
-  markdown?: string | null | undefined
-  text?: string | null | undefined
+  html?: Input
+  markdown?: Input
+  text?: Input
 }
 
 const formats = ['html', 'markdown', 'text'] as const
@@ -31,13 +34,26 @@ export async function summarize(options: SummarizeOptions): Promise<Summary> {
     throw new TypeError(
       `Unexpected \`${other}\` beside \`${format}\`, expected one input`
     )
-  aString(options[format], format)
+  const input = options[format]
+  const text = input instanceof Uint8Array ? decode(input, format) : input!
+  aString(text, format)
 
   const {reading, settings} = resolveSummaryOptions(options)
-  const {prose} = readString(options[format]!, {...reading, format})
+  const {prose} = readString(text, {...reading, format})
   return (settings.media ? summaryWithMedia : summaryOf)(
     prose,
     reading,
     settings
   )
+}
+
+function decode(bytes: Uint8Array, name: string): string {
+  try {
+    return new TextDecoder('utf8', {fatal: true}).decode(bytes)
+  } catch (error) {
+    throw new TypeError(
+      `Unexpected bytes that are not UTF-8 for \`${name}\`, expected you to decode them first`,
+      {cause: error}
+    )
+  }
 }

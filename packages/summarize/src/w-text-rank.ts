@@ -1,10 +1,11 @@
 import {aFunction} from '@unified-topic/common'
 import {iterateSentences} from '@unified-topic/prose'
+import {textDataOf} from './syntax/response.js'
 import {logWeightOf, sentencesIn} from './syntax/sentences.js'
 import {tagSentence} from './syntax/tagger.js'
 import type {
+  SyntaxResponse,
   TaggedSentence,
-  TextData,
   TokenWeightFunction
 } from './syntax/types.js'
 import {textRank} from './text-rank.js'
@@ -21,7 +22,7 @@ export class WTextRank {
 
   /** Take a response of Google's `analyzeSyntax`, or English text to tag on this machine. */
   constructor(
-    textData: TextData | string,
+    textData: SyntaxResponse | string,
     tokenWeightFunction?: TokenWeightFunction | null
   ) {
     this.#weigh = tokenWeightFunction ?? (() => 1)
@@ -32,7 +33,7 @@ export class WTextRank {
         ? Array.from(iterateSentences(textData), ({text, start}) =>
             tagSentence(text, start)
           )
-        : sentencesIn(textData)
+        : sentencesIn(textDataOf(textData))
   }
 
   /** Get every sentence, the best first. */

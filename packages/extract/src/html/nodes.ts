@@ -58,15 +58,14 @@ export function propertiesOf(
     if (info.property in Object.prototype) continue
     const text = flat(value)
 
-    properties[info.property] =
-      info.spaceSeparated || info.commaSeparated
-        ? text.split(info.spaceSeparated ? /\s+/ : /\s*,\s*/).filter(Boolean)
-        : (info.boolean || info.overloadedBoolean) &&
-            (text === '' || text.toLowerCase() === name)
-          ? true
-          : info.number && text.trim() !== '' && !Number.isNaN(Number(text))
-            ? Number(text)
-            : text
+    properties[info.property] = info.spaceSeparated
+      ? text.split(/\s+/).filter(Boolean)
+      : (info.boolean || info.overloadedBoolean) &&
+          (text === '' || text.toLowerCase() === name)
+        ? true
+        : info.number && text.trim() !== '' && !Number.isNaN(Number(text))
+          ? Number(text)
+          : text
   }
 
   return properties

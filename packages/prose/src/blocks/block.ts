@@ -109,6 +109,8 @@ export interface Prose {
   source?: string | undefined
   /** The title in a page's head. */
   title?: string | undefined
+  /** The address in a page's `<base>`. */
+  base?: string | undefined
   /** The `<meta>` tags in a page's head, by their names in lower case. */
   head?: ReadonlyMap<string, string> | undefined
   language?: string | undefined

@@ -7,19 +7,12 @@ import type {
 import type {Topic, TopicDetails} from '../lead/topic.js'
 
 declare module 'vfile' {
-  // The fields are typed as rehype-meta types them, so that the two merge.
-  interface DataMapMatter {
-    description?: string | null | undefined
-    /** With `false`, the plugins leave the page alone. */
-    topic?: unknown
-  }
-
+  // The field is typed as rehype-meta types it, so that the two merge.
   interface DataMapMeta {
     description?: string | null | undefined
   }
 
   interface DataMap {
-    matter: DataMapMatter
     meta: DataMapMeta
     /** The topic sentence; unset where there is no prose. */
     topic: string

@@ -2,7 +2,7 @@ import {isRecord} from '@unified-topic/common'
 import type {SummarySettings} from '../options.js'
 import {objectionTo} from './address.js'
 import {toUrl, type Sighting} from './pictures.js'
-import {request} from './request.js'
+import {request, tooMany} from './request.js'
 
 /** An Iframely service. */
 export interface Service {
@@ -29,10 +29,11 @@ const reasons: Record<number, string> = {
   410: 'gone',
   415: 'an unsupported type',
   417: 'the page failed',
-  418: 'the page timed out'
+  418: 'the page timed out',
+  429: 'too many requests'
 }
 
-/** A 4xx is an answer, so it is not asked for again for this many milliseconds. */
+/** Any 4xx but 429 is an answer, so it is not asked for again for this many milliseconds. */
 const refusalLifetime = 10 * 60 * 1000
 const maxRefusals = 1000
 const refusals = new Map<string, {status: number; until: number}>()
@@ -42,7 +43,8 @@ export function serviceOf({iframely}: SummarySettings): Service | undefined {
   if (iframely === false) return
   const given = typeof iframely === 'object' ? iframely : {}
   const baseUrl = given.baseUrl || process.env.IFRAMELY_BASE_URL
-  const apiKey = given.apiKey || process.env.IFRAMELY_API_KEY || undefined
+  const apiKey =
+    given.apiKey || given.api_key || process.env.IFRAMELY_API_KEY || undefined
   return baseUrl || apiKey ? {baseUrl: baseUrl || cloud, apiKey} : undefined
 }
 
@@ -63,15 +65,16 @@ export async function preview(
   const known = refusals.get(url.href)
   if (known && known.until > Date.now()) throw failure(known.status)
 
-  const response = await request(url, {...settings, maxBytes, trusted: true})
+  const response = await request(url, {
+    ...settings,
+    maxBytes,
+    trusted: true,
+    isBusy: (body) => statusOf(200, parse(body)) === tooMany
+  })
   const reply = parse(response.body)
-  // The cloud reports errors inside a 200.
-  const status =
-    response.status === 200 && reply?.error
-      ? Number(reply.status) || 500
-      : response.status
+  const status = statusOf(response.status, reply)
 
-  if (status >= 400 && status < 500) {
+  if (status >= 400 && status < 500 && status !== tooMany) {
     if (refusals.size >= maxRefusals) refusals.clear()
     refusals.set(url.href, {status, until: Date.now() + refusalLifetime})
   }
@@ -85,6 +88,14 @@ export async function preview(
     description: stringOr(description),
     pictures: picturesIn(reply.links, stringOr(title) ?? '', link)
   }
+}
+
+/** The cloud reports errors inside a 200. */
+function statusOf(
+  status: number,
+  reply: Record<string, unknown> | undefined
+): number {
+  return status === 200 && reply?.error ? Number(reply.status) || 500 : status
 }
 
 /** The service's own words are left out, since they may echo the key. */

@@ -29,9 +29,13 @@ const concurrency = 8
 /** Measure a document's pictures and preview its links; a failure is only a warning. */
 export async function gatherMedia(
   document: Document,
-  settings: SummarySettings
+  given: SummarySettings
 ): Promise<Gathered> {
-  const {blocks, candidates, words} = document
+  const {blocks, candidates, prose, words} = document
+  const settings = {
+    ...given,
+    baseUrl: toUrl(prose.base ?? '', given.baseUrl)?.href ?? given.baseUrl
+  }
   const service = serviceOf(settings)
   const limit = pLimit(concurrency)
   const descriptions = new Map<URL, Candidate>()
@@ -69,8 +73,12 @@ export async function gatherMedia(
       if (added.wordCount > 0)
         descriptions.set(url, {...added, blockIndex, written})
 
+      const failures: unknown[] = []
+
       for (const picture of pictures.slice(0, maxPicturesOfLink)) {
-        const media = await measure(picture, settings)
+        const media = await measure(picture, settings).catch(
+          (error: unknown) => void failures.push(error)
+        )
         if (media)
           return {
             media,
@@ -79,6 +87,7 @@ export async function gatherMedia(
           }
       }
 
+      if (failures.length > 0) throw failures[0]
       return undefined
     }
   }))

@@ -17,6 +17,10 @@ export interface Sighting {
 /** A JPEG gives its size only after its metadata, which can be this long. */
 const maxBytes = 256 * 1024
 
+/** A page may have an `<svg>` in it, but a picture is one. */
+const svgStart =
+  /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->|<!doctype svg[^>[]*(?:\[[^\]]*\]\s*)?>)*<svg\b/i
+
 /** Measure a picture, fetching its start only if need be; one that is too small gives nothing. */
 export async function measure(
   sighting: Sighting,
@@ -66,8 +70,13 @@ function sizeOf(
   bytes: Buffer
 ): Pick<Sighting, 'format' | 'height' | 'width'> | undefined {
   try {
-    const {height, type, width} = imageMeta(bytes)
-    return width && height ? {format: type, height, width} : undefined
+    const {height, orientation = 1, type, width} = imageMeta(bytes)
+    if (!width || !height || (type === 'svg' && !svgStart.test(String(bytes))))
+      return
+    // From 5 on, EXIF turns a picture on its side.
+    return orientation >= 5
+      ? {format: type, height: width, width: height}
+      : {format: type, height, width}
   } catch {
     // Too few bytes so far, or no picture at all.
     return undefined

@@ -1,4 +1,4 @@
-import {isRecord, unexpected} from '@unified-topic/common'
+import {unexpected} from '@unified-topic/common'
 import type {
   TaggedSentence,
   TextData,
@@ -7,21 +7,31 @@ import type {
   TokenWeightFunction
 } from './types.js'
 
-/** Put a sentence together with its tokens. */
-export function tagged(text: TextSpan, tokens: Token[]): TaggedSentence {
+/** Put a sentence together with its tokens, of which `first` came before it. */
+export function tagged(
+  text: TextSpan,
+  given: Token[],
+  first = 0
+): TaggedSentence {
+  const tokens = given.map(({dependencyEdge: edge, ...token}) => ({
+    ...token,
+    lemma: token.lemma.toLowerCase(),
+    ...(edge && {
+      dependencyEdge: {...edge, headTokenIndex: edge.headTokenIndex - first}
+    })
+  }))
   const keys = tokens.filter(
     ({partOfSpeech: {tag}}) => tag === 'NOUN' || tag === 'ADJ'
   )
   return {
     text,
     tokens,
-    keyTokens: new Set(keys.map(({lemma}) => lemma.toLowerCase()))
+    keyTokens: new Set(keys.map(({lemma}) => lemma))
   }
 }
 
 /** Deal a response's tokens out to its sentences by their text, since offsets have no known unit. */
 export function sentencesIn(data: TextData): TaggedSentence[] {
-  checkResponse(data)
   let next = 0
 
   const sentences = data.sentences.map(({text}) => {
@@ -33,7 +43,7 @@ export function sentencesIn(data: TextData): TaggedSentence[] {
       offset = index + token.text.content.length
     }
 
-    return tagged(text, data.tokens.slice(first, next))
+    return tagged(text, data.tokens.slice(first, next), first)
   })
 
   if (next < data.tokens.length) {
@@ -70,42 +80,4 @@ export function logWeightOf(
   }
 
   return sum
-}
-
-function checkResponse(data: unknown): void {
-  if (
-    !isRecord(data) ||
-    !Array.isArray(data.sentences) ||
-    !Array.isArray(data.tokens)
-  ) {
-    throw new TypeError(
-      unexpected(
-        data,
-        'textData',
-        'a string, or an object with `sentences` and `tokens`'
-      )
-    )
-  }
-
-  for (const list of ['sentences', 'tokens'] as const) {
-    for (const [index, item] of (
-      data[list] as Array<Partial<Token> | null>
-    ).entries()) {
-      const fields: Record<string, unknown> = {
-        'text.content': item?.text?.content
-      }
-      if (list === 'tokens')
-        Object.assign(fields, {
-          lemma: item?.lemma,
-          'partOfSpeech.tag': item?.partOfSpeech?.tag
-        })
-
-      for (const [name, value] of Object.entries(fields)) {
-        if (typeof value === 'string') continue
-        throw new TypeError(
-          unexpected(value, `textData.${list}[${index}].${name}`, 'a string')
-        )
-      }
-    }
-  }
 }

@@ -20,7 +20,28 @@ export interface TextData {
   language?: string | undefined
 }
 
-/** A sentence with its tokens. */
+type Maybe<Value> = Value | null | undefined
+
+type LooseSpan = Maybe<{content?: Maybe<string>; beginOffset?: Maybe<number>}>
+
+/** A response as Google's own client types it: any field may be missing, and a tag or label may be its number. */
+export interface SyntaxResponse {
+  sentences?: Maybe<ReadonlyArray<{text?: LooseSpan}>>
+  tokens?: Maybe<
+    ReadonlyArray<{
+      text?: LooseSpan
+      partOfSpeech?: Maybe<{tag?: Maybe<number | string>}>
+      lemma?: Maybe<string>
+      dependencyEdge?: Maybe<{
+        headTokenIndex?: Maybe<number>
+        label?: Maybe<number | string>
+      }>
+    }>
+  >
+  language?: Maybe<string>
+}
+
+/** A sentence with its tokens, whose lemmas are in lower case and whose heads count from its first one. */
 export interface TaggedSentence {
   text: TextSpan
   tokens: Token[]

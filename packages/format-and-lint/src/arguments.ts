@@ -11,10 +11,13 @@ const list = {type: 'string', multiple: true} as const
 
 const flags = {
   files: list,
+  'files-paths': list,
   'ignore-files': list,
+  'ignore-files-paths': list,
+  'ignore-package-settings': {type: 'boolean'},
   root: text,
   'no-standard-ignores': {type: 'boolean'},
-  'output-dir': text,
+  'output-dir': {...text, short: 'o'},
   'relative-stem': text,
   'eslint-config-path': text,
   'eslint-config-components-path': text,
@@ -54,8 +57,8 @@ export async function optionsFrom(
   for (const token of tokens) {
     if (token.kind === 'option')
       open =
-        token.name === 'files' || token.name === 'ignore-files'
-          ? values[token.name]
+        flags[token.name] === list
+          ? (values[token.name] as string[])
           : undefined
     if (token.kind !== 'positional') continue
     if (token.value === 'lint' && !(open && fs.existsSync('lint'))) check = true
@@ -68,8 +71,12 @@ export async function optionsFrom(
 
   return {
     check,
-    files: values.files,
-    ignoreFiles: values['ignore-files'],
+    files: await withListed(values.files, values['files-paths']),
+    ignoreFiles: await withListed(
+      values['ignore-files'],
+      values['ignore-files-paths']
+    ),
+    ignorePackageSettings: values['ignore-package-settings'],
     root: values.root,
     standardIgnores: !values['no-standard-ignores'],
     outputDir: values['output-dir'],
@@ -83,6 +90,28 @@ export async function optionsFrom(
       resolveConfig(config, {config})
     )
   }
+}
+
+/** Add the patterns that some files list, one on each line. */
+async function withListed(
+  patterns: string[] | undefined,
+  files: string[] | undefined
+): Promise<string[] | undefined> {
+  if (!files) return patterns
+  const texts = await Promise.all(
+    files.map((file) =>
+      load<string>(file, (name) => fs.promises.readFile(name, 'utf8'))
+    )
+  )
+  const lines = texts
+    .join('\n')
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+
+  return [
+    ...(patterns ?? []),
+    ...lines.filter((line) => line && !line.startsWith('#'))
+  ]
 }
 
 async function load<Config>(

@@ -1,13 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {convertPathToPattern, globby} from 'globby'
-import {UsageError} from './errors.js'
+import {messageOf, UsageError} from './errors.js'
 import type {Options} from './options.js'
 
 const standardIgnores = [
   '**/dist/**',
   '**/doc/**',
   '**/coverage/**',
+  '**/test/data/**',
   '**/*.min.js'
 ]
 
@@ -28,6 +29,10 @@ export async function findFiles(
     throw new UsageError(
       `Unexpected \`${root}\` for \`root\`, expected a folder`
     )
+  const ignored = [
+    ...ignoreFiles,
+    ...(options.ignorePackageSettings ? [] : packageIgnores(root))
+  ]
   const found = new Set<string>()
 
   for (const name of files) {
@@ -45,7 +50,7 @@ export async function findFiles(
       gitignore:
         searched && standard && isInside(root, path.resolve(root, name)),
       ignore: [
-        ...ignoreFiles,
+        ...ignored,
         ...(searched
           ? ['**/node_modules/**', ...(standard ? standardIgnores : [])]
           : [])
@@ -64,6 +69,33 @@ export async function findFiles(
       (file) => !output || isInside(output, root) || !isInside(output, file)
     )
     .sort()
+}
+
+/** Get the patterns in `devPkg.linting.ignores` of a project's manifest. */
+function packageIgnores(root: string): string[] {
+  const file = path.join(root, 'package.json')
+  if (!fs.existsSync(file)) return []
+  let patterns: unknown
+
+  try {
+    const manifest = JSON.parse(
+      fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+    ) as {devPkg?: {linting?: {ignores?: unknown}}} | null
+    patterns = manifest?.devPkg?.linting?.ignores
+  } catch (error) {
+    throw new UsageError(
+      `Cannot tell which files to leave alone, since \`${file}\` is broken: ${messageOf(error)}`,
+      {cause: error}
+    )
+  }
+
+  return [patterns ?? []].flat().map((pattern) => {
+    if (typeof pattern === 'string')
+      return pattern.replace(/^\.?\//, '').replace(/\/$/, '/**')
+    throw new UsageError(
+      `Unexpected value for \`devPkg.linting.ignores\` in \`${file}\`, expected patterns`
+    )
+  })
 }
 
 /** Tell whether a path is a folder or lies below it. */

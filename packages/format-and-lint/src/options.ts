@@ -11,8 +11,10 @@ export interface Options {
   ignoreFiles?: readonly string[] | undefined
   /** The project's folder, which `files` are relative to (default: the working folder). */
   root?: string | undefined
-  /** Skip what `.gitignore` names, and `dist` and `doc` (default: `true`). */
+  /** Skip what `.gitignore` names, and `dist`, `doc` and `test/data` (default: `true`). */
   standardIgnores?: boolean | undefined
+  /** Do not skip what `devPkg.linting.ignores` in `package.json` names. */
+  ignorePackageSettings?: boolean | undefined
   /** Only lint. */
   check?: boolean | undefined
   /** Format, but leave the files, and give every result its `output`. */
@@ -25,7 +27,7 @@ export interface Options {
   prettierConfig?: PrettierOptions | undefined
   /** A ready instance, which overrides both kinds of configuration. */
   eslint?: ESLint | undefined
-  /** Write every file below this folder, and leave the originals. */
+  /** Write every file below this folder, and leave the originals; with `check` or `noWrite` it has no effect. */
   outputDir?: string | undefined
   /** The folder whose layout `outputDir` copies (default: `root`). */
   relativeStem?: string | undefined
@@ -49,6 +51,7 @@ const kinds: Record<keyof Options, Kind> = {
   ignoreFiles: paths,
   root: path,
   standardIgnores: boolean,
+  ignorePackageSettings: boolean,
   check: boolean,
   noWrite: boolean,
   eslintConfig: ['a flat configuration', isObject],
@@ -68,12 +71,6 @@ const kinds: Record<keyof Options, Kind> = {
   relativeStem: path
 }
 
-const conflicts = [
-  ['eslintConfig', 'eslintConfigComponents'],
-  ['check', 'outputDir'],
-  ['noWrite', 'outputDir']
-] as const
-
 /** Refuse options of the wrong type, and options that exclude each other; `null` counts as left out. */
 export function checkOptions(given: Options | null | undefined): Options {
   const options: Options = Object.fromEntries(
@@ -88,13 +85,18 @@ export function checkOptions(given: Options | null | undefined): Options {
       )
   }
 
-  for (const [a, b] of conflicts) {
-    const overridden = a === 'eslintConfig' && options.eslint
-    if (options[a] && options[b] && !overridden)
-      throw new UsageError(
-        `Unexpected \`${a}\` with \`${b}\`, expected only one of them`
-      )
+  if (
+    options.eslintConfig &&
+    options.eslintConfigComponents &&
+    !options.eslint
+  ) {
+    throw new UsageError(
+      'Unexpected `eslintConfig` with `eslintConfigComponents`, expected only one of them'
+    )
   }
+
+  if (options.check || options.noWrite)
+    return {...options, outputDir: undefined}
 
   if (options.relativeStem && !options.outputDir) {
     throw new UsageError('Unexpected `relativeStem` without `outputDir`')

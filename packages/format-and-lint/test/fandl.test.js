@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import stylistic from '@stylistic/eslint-plugin'
-import {ESLint} from 'eslint'
+import {ESLint, Linter} from 'eslint'
 import {expect, test} from 'vitest'
 import {folderWith, read, root, run} from '../../../test/run.js'
 import {formatAndLint, linebreakTypesExcept} from '../dist/index.js'
@@ -209,7 +209,6 @@ test.each([
     ],
     /`--eslint-config-path` with/
   ],
-  [['lint', '--output-dir', 'out'], /`lint` with `--output-dir`/],
   [['--output-dir', 'out', '--relative-stem', 'other'], /`--relative-stem`/],
   [['--files', '*.ts'], /matches `\*\.ts`/],
   [['--files', 'c.json'], /any source files/],
@@ -234,3 +233,86 @@ test('lists the statement types that the rule has', () => {
   )
   expect(() => linebreakTypesExcept('nope')).toThrow(/`nope`/)
 })
+
+test('leaves test data and what the manifest names alone, and reads lists of files', () => {
+  const cwd = folderWith({
+    'package.json':
+      '{"devPkg": {"linting": {"ignores": ["made/", "**/*.gen.js"]}}}',
+    'only.txt': 'src\r\nmade\n',
+    'not.txt': 'src/b.js\n',
+    ...Object.fromEntries(
+      [
+        'src/a.js',
+        'src/b.js',
+        'src/c.gen.js',
+        'src/test/data/d.js',
+        'made/e.js'
+      ].map((name) => [name, messy])
+    )
+  })
+  const copied = (folder, ...args) => {
+    expect(fandl(cwd, '-o', `${cwd}/dist/${folder}`, ...args).status).toBe(0)
+    return fs
+      .readdirSync(`${cwd}/dist/${folder}`, {recursive: true})
+      .filter((name) => name.endsWith('.js'))
+      .sort()
+  }
+
+  expect(copied('a')).toEqual(['src/a.js', 'src/b.js'])
+  expect(
+    copied(
+      'b',
+      '--files-paths',
+      'only.txt',
+      '--ignore-files-paths',
+      'not.txt',
+      '--ignore-package-settings'
+    )
+  ).toEqual(['made/e.js', 'src/a.js', 'src/c.gen.js'])
+})
+
+test.each(['check', 'noWrite'])(
+  '`outputDir` has no effect with `%s`',
+  async (name) => {
+    const root = folderWith({'a.js': messy})
+    await formatAndLint({root, [name]: true, outputDir: `${root}/copy`})
+    expect([fs.readdirSync(root), read(root, 'a.js')]).toEqual([
+      ['a.js'],
+      messy
+    ])
+  }
+)
+
+test.each([
+  [
+    'export',
+    ['cjs-export', 'export'],
+    'export const a = 1\nexport const b = {\n}\n'
+  ],
+  [
+    'cjs-export',
+    ['cjs-export', 'export'],
+    'exports.a = 1\nmodule.exports.b = 2\n'
+  ],
+  [
+    'cjs-import',
+    ['cjs-import'],
+    "const a = require('a')\nvar b = require('b')\n"
+  ]
+])(
+  '`linebreakTypesExcept` leaves each %s beside the next',
+  (prev, excepted, text) => {
+    const rules = {
+      '@stylistic/padding-line-between-statements': [
+        'error',
+        {blankLine: 'always', prev, next: linebreakTypesExcept(...excepted)}
+      ]
+    }
+    const lint = (code) =>
+      new Linter().verify(code, {plugins: {'@stylistic': stylistic}, rules})
+
+    expect([lint(text).length, lint(`${text}function c() {}`).length]).toEqual([
+      0, 1
+    ])
+  }
+)

@@ -9,6 +9,14 @@ const types =
   switch throw try using var while with enum exports function-overload interface
   require ts-method type`.split(/\s+/)
 
+/** A statement of one of these types is of others too, which would part two in a row. */
+const overlaps: Record<string, string[]> = {
+  'cjs-export': ['exports', 'expression'],
+  'cjs-import': ['require', 'const', 'let', 'var'],
+  exports: ['cjs-export', 'expression'],
+  require: ['cjs-import', 'const', 'let', 'var']
+}
+
 /** List the statement types of `@stylistic/padding-line-between-statements`, but for some. */
 export function linebreakTypesExcept(...excluded: string[]): string[] {
   const unknown = excluded.find((type) => !types.includes(type))
@@ -18,5 +26,10 @@ export function linebreakTypesExcept(...excluded: string[]): string[] {
     )
   }
 
-  return types.filter((type) => !excluded.includes(type))
+  const dropped = excluded.flatMap((type) => [type, ...(overlaps[type] ?? [])])
+  return types.filter(
+    (type) =>
+      !dropped.includes(type) &&
+      !dropped.includes(type.replace(/^(?:single|multi)line-/, ''))
+  )
 }

@@ -33,30 +33,21 @@ export interface ExcerptWithTrees extends Excerpt {
   restTree: Root
 }
 
-/** Find the excerpt of a tree, which is left as it is; `page` says what it was made from. */
+/** What a tree was made from. */
+export interface Origin extends Pick<Prose, 'dialect' | 'matter'> {
+  /** Whether it has been taken out of its page's layout already. */
+  isContent?: boolean
+}
+
+/** Find the excerpt of a tree, which is left as it is. */
 export function excerptOf(
   given: Root,
   settings: ExcerptSettings,
-  page: Pick<Prose, 'dialect' | 'matter'>
+  page: Origin
 ): ExcerptWithTrees {
-  const layout = new Layout(given)
-  const {source, tree} = layout
-  // Only a rendered page has a layout around its content.
-  const content =
-    page.dialect === 'html'
-      ? contentOf(tree, settings.mainSelector)
-      : {root: tree, opening: [], inLayout: false}
-  const prose = {...readHast(tree, {settings, source}, content), ...page}
-  const read: Block[] = []
-  const final = [
-    ...classify(
-      {...prose, blocks: observe(prose.blocks, (block) => read.push(block))},
-      settings
-    )
-  ]
-
+  const {body, final, layout, prose, read} = readTree(given, settings, page)
   const opening = findOpening(final, splitterOf(prose, settings), settings)
-  const halves = halvesOf(layout, bodyOf(content), {final, read}, opening)
+  const halves = halvesOf(layout, body, {final, read}, opening)
   const excerpt = clean(halves.excerpt, 'excerpt', settings.baseUrl)
   const restTree = clean(halves.rest, 'rest', settings.baseUrl)
 
@@ -70,8 +61,50 @@ export function excerptOf(
   }
 }
 
-/** An introduction under the title belongs to the body. */
-function bodyOf({opening, root}: Content): Parents {
+/** Get all of a tree as the rest of an excerpt, and tell what kinds of text it has. */
+export function restOf(
+  given: Root,
+  settings: ExcerptSettings,
+  page: Origin
+): {html: string; hasProse: boolean; hasText: boolean} {
+  const {body, final, layout, read} = readTree(given, settings, page)
+  const nothing = {taken: new Map<Block, number>(), marked: false}
+
+  return {
+    html: toHtml(
+      clean(
+        halvesOf(layout, body, {final, read}, nothing).rest,
+        'rest',
+        settings.baseUrl
+      )
+    ),
+    hasProse: final.some(({role}) => role === 'paragraph'),
+    hasText: leavesProse(final, nothing)
+  }
+}
+
+function readTree(given: Root, settings: ExcerptSettings, page: Origin) {
+  const layout = new Layout(given)
+  const {source, tree} = layout
+  // Only a rendered page has a layout around its content.
+  const content =
+    page.dialect === 'html' && !page.isContent
+      ? contentOf(tree, settings.mainSelector)
+      : {root: tree, opening: [], inLayout: false}
+  const prose = {...readHast(tree, {settings, source}, content), ...page}
+  const read: Block[] = []
+  const final = [
+    ...classify(
+      {...prose, blocks: observe(prose.blocks, (block) => read.push(block))},
+      settings
+    )
+  ]
+
+  return {body: bodyOf(content), final, layout, prose, read}
+}
+
+/** Get the body of a page, to which an introduction under its title belongs. */
+export function bodyOf({opening, root}: Content): Parents {
   return opening.length > 1 && root.type === 'element'
     ? {type: 'root', children: [...opening.slice(1), root]}
     : root

@@ -6,14 +6,21 @@ import {
   readString
 } from '@unified-topic/extract/internal'
 import {dataOf, findFrontMatter} from '@unified-topic/page'
+import {lastMarkerIn} from '@unified-topic/prose'
 import type {Element, Root} from 'hast'
-import {excerptOf, type Excerpt} from './excerpt.js'
+import {contentOf} from 'rehype-topic/internal'
+import {bodyOf, excerptOf, type Excerpt, type Origin} from './excerpt.js'
 import {markdownToHast} from './markdown.js'
 import {
   resolveExcerptOptions,
   type ExcerptOptions,
   type ExcerptSettings
 } from './options.js'
+import {excerptOfParts, partsOf} from './parts.js'
+
+/** A longer document is taken in parts, unless its marker lies beyond the first of them. */
+const longestWhole = 1_000_000
+const nearStart = 50_000
 
 /** Get the opening of a document with its formatting, and the rest without it. */
 export function extractExcerpt(
@@ -30,24 +37,48 @@ export function extractExcerpt(
       ? detectFormat(source, settings.commentSignifiers ?? [])
       : settings.format
   const bodyStart = findFrontMatter(source)?.end ?? 0
-  const tree =
-    format === 'html'
-      ? parseHtml(source.slice(bodyStart))
-      : format === 'markdown' || format === 'mdx'
-        ? markdownToHast(source, format === 'mdx')
-        : paragraphsOf(source, {...settings, format})
+  const trees =
+    format === 'markdown' || format === 'mdx'
+      ? markdownToHast(source, format === 'mdx')
+      : [
+          format === 'html'
+            ? parseHtml(source.slice(bodyStart))
+            : paragraphsOf(source, {...settings, format})
+        ]
   const dialect =
     format === 'markdown' || (format === 'html' && bodyStart > 0)
       ? undefined
       : format
 
-  const {
-    html,
-    rest,
-    text: plain,
-    truncated
-  } = excerptOf(tree, settings, {dialect, matter: dataOf(source)})
+  const origin = {dialect, matter: dataOf(source)}
+
+  if (
+    source.length > longestWhole &&
+    lastMarkerIn(source, settings.excerptMarker!) < nearStart
+  ) {
+    return excerptOfParts(partsIn(trees, origin, settings), settings, {
+      ...origin,
+      isContent: true
+    })
+  }
+
+  const tree: Root = {
+    type: 'root',
+    children: [...trees].flatMap(({children}) => children)
+  }
+  const {html, rest, text: plain, truncated} = excerptOf(tree, settings, origin)
   return {html, text: plain, rest, truncated}
+}
+
+function* partsIn(
+  trees: Iterable<Root>,
+  {dialect}: Origin,
+  {mainSelector}: ExcerptSettings
+): Generator<Root> {
+  for (const tree of trees)
+    yield* partsOf(
+      dialect === 'html' ? bodyOf(contentOf(tree, mainSelector)) : tree
+    )
 }
 
 function paragraphsOf(source: string, settings: ExcerptSettings): Root {

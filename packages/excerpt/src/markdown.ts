@@ -19,18 +19,20 @@ const mdx = markdown()
   .freeze()
 
 /** Turn Markdown into hast, a chunk at a time, since the parser needs a hundred times its input in memory. */
-export function markdownToHast(source: string, isMdx: boolean): Root {
+export function* markdownToHast(
+  source: string,
+  isMdx: boolean
+): Generator<Root> {
   const processor = isMdx ? mdx : markdown
-  const result: Root = {type: 'root', children: []}
 
   for (const chunk of chunksOf(source)) {
     const tree = processor.runSync(processor.parse(chunk))
     const parsed = hasRaw(tree) ? parseRaw(tree) : tree
     for (const {children} of parentsIn(parsed))
       for (const node of children) node.position = undefined
-    for (const node of parsed.children) result.children.push(node)
-    result.children.push({type: 'text', value: '\n'})
+    yield {
+      type: 'root',
+      children: [...parsed.children, {type: 'text', value: '\n'}]
+    }
   }
-
-  return result
 }

@@ -169,3 +169,16 @@ test('excerpt and rest together hold all the prose, once', () => {
     {seed: 1, numRuns: 500}
   )
 })
+
+test('takes a long document in parts, and loses none of it', () => {
+  const rows = `<tr><td title="${'a'.repeat(40)}">A cell</td></tr>`.repeat(
+    15_000
+  )
+  const {html, rest, truncated} = extractExcerpt(
+    `<ul><li>An item comes first.</li></ul><table>${rows}</table><p>Tides rise. Then they fall.</p>`,
+    {format: 'html', sentenceCount: 1}
+  )
+
+  expect([html, truncated]).toEqual(['<p>Tides rise.</p>', true])
+  expect(rest.match(/>A cell|An item|Then they fall/g)).toHaveLength(15_002)
+})

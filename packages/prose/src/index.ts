@@ -30,6 +30,7 @@ export {tidy} from './lead/whitespace.js'
 export {
   formats,
   isMarker,
+  lastMarkerIn,
   resolveOptions,
   type Format,
   type Options,
@@ -62,6 +63,7 @@ export {
   type Edit
 } from './blocks/rich-text.js'
 export {
+  findSentences,
   grammarOf,
   hasClosingStop,
   iterateSentences,

@@ -148,6 +148,16 @@ export function isMarker(comment: string, {excerptMarker}: Settings): boolean {
   )
 }
 
+/** Find the last place where a marker may open a comment, so that a text with none is not read to its end. */
+export function lastMarkerIn(source: string, marker: string): number {
+  const opensComment = (index: number) =>
+    /(?:<!-+|\/\*+)[\s>]*$/.test(source.slice(Math.max(0, index - 100), index))
+  let index = source.lastIndexOf(marker)
+  while (index > 0 && !opensComment(index))
+    index = source.lastIndexOf(marker, index - 1)
+  return index > 0 ? index : -1
+}
+
 /** Get what follows a kept header, or nothing if headers are dropped. */
 export function headerSeparator(settings: Settings): string | undefined {
   const {handleHeaders} = settings

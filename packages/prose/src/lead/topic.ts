@@ -2,7 +2,7 @@ import type {Position} from 'unist'
 import type {Block, Prose, RichText} from '../blocks/block.js'
 import {positionOf} from '../blocks/position.js'
 import {concat, edit, plainText, slice} from '../blocks/rich-text.js'
-import {headerSeparator, type Settings} from '../options.js'
+import {headerSeparator, lastMarkerIn, type Settings} from '../options.js'
 import {classify} from './classify.js'
 import {render, renderWithin} from './render.js'
 import {leadPieces, type Piece} from './select.js'
@@ -109,17 +109,6 @@ function findExcerpt(
   }
 
   return {blocks: before, marked: false}
-}
-
-/** Find the last place where a marker may open a comment, so that a text with none is not read to its end. */
-function lastMarkerIn(source: string, marker: string): number {
-  let index = source.lastIndexOf(marker)
-  while (
-    index !== -1 &&
-    !/(?:<!-+|\/\*+)[\s>]*$/.test(source.slice(Math.max(0, index - 100), index))
-  )
-    index = index === 0 ? -1 : source.lastIndexOf(marker, index - 1)
-  return index
 }
 
 /** Append the separator to a header, inside the header's own tags. */

@@ -47,7 +47,16 @@ function startsWithComment(
   text: string,
   signifiers: readonly string[]
 ): boolean {
-  if (signifiers.length === 0) return false
+  const [first = ''] = /\S/.exec(text) ?? []
+  if (
+    signifiers.length === 0 ||
+    !(
+      text.startsWith('#!') ||
+      text.startsWith('<?') ||
+      signifiers.some((each) => each.startsWith(first))
+    )
+  )
+    return false
   // Python-Markdown opens an admonition with three slashes.
   if (
     /^\s*\/\/\/ (?:note|tip|info|warning|danger|details|admonition)\s*[|\r\n]/.test(

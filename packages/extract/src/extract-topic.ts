@@ -6,6 +6,7 @@ import {
   type Topic
 } from '@unified-topic/prose'
 import type {Language} from './comments/language.js'
+import {topicOfPlainLine} from './plain-line.js'
 import {search} from './search.js'
 
 /**
@@ -14,9 +15,8 @@ import {search} from './search.js'
  * The result is plain text, and empty where the text has no prose.
  */
 export function extractTopic(text: string, options?: Options | null): string {
-  return (
-    topicOf(text, resolveOptions(options, {removeBackticks: false}))?.text ?? ''
-  )
+  const settings = resolveOptions(options, {removeBackticks: false})
+  return topicOfPlainLine(text, settings) ?? topicOf(text, settings)?.text ?? ''
 }
 
 /** Find the topic of a string with its details; a language marks it as a source file. */

@@ -35,29 +35,39 @@ export function search<
 ): Answer | undefined {
   for (let head = reach.head; ; head *= 8) {
     const budget = new Budget(reach.signs)
+    const {language, matter} = circumstances
     const {prose, settings, isPartial} = readString(text, given, {
-      ...circumstances,
+      language,
+      matter,
       budget,
       head
     })
+    const seen = {furthest: 0}
+    const answer = find(
+      prose,
+      settings as Given,
+      watched(classify(prose, settings), budget, seen)
+    )
+
     // The start of a page gives the answer that all of it would, if the search stays well within that start.
-    let strays = false
-
-    function* watched(): Generator<Block> {
-      for (const block of classify(prose, settings)) {
-        if (block.role === 'paragraph') budget.renew()
-        strays ||= (block.position?.start.offset ?? 0) > head / 2
-        yield block
-      }
-
-      strays = true
-    }
-
-    const answer = find(prose, settings as Given, watched())
     if (
       !isPartial ||
-      (!strays && (answer?.position?.end.offset ?? 0) < head / 2)
+      Math.max(seen.furthest, answer?.position?.end.offset ?? 0) < head / 2
     )
       return answer
   }
+}
+
+function* watched(
+  blocks: Iterable<Block>,
+  budget: Budget,
+  seen: {furthest: number}
+): Generator<Block> {
+  for (const block of blocks) {
+    if (block.role === 'paragraph') budget.renew()
+    seen.furthest = Math.max(seen.furthest, block.position?.start.offset ?? 0)
+    yield block
+  }
+
+  seen.furthest = Infinity
 }

@@ -11,6 +11,7 @@ import {cases} from '../../../fixtures/cases.js'
 import {build, hardInputs} from '../../../test/hard-inputs.js'
 import {markdown, render} from '../../../test/render.js'
 import {extractTopic, LimitError} from '../src/index.js'
+import {topicOf} from '../src/internal.js'
 import {Budget} from '../src/limits.js'
 import {Definitions} from '../src/markdown/definitions.js'
 import {parseMarkdown} from '../src/markdown/parse.js'
@@ -256,4 +257,26 @@ test('names the limit that it refuses by', () => {
 test('reads past a picture in a data URL', () => {
   const text = `![a](data:image/png;base64,${'Ab1/'.repeat(50_000)})\n\nTides rise.`
   expect(extractTopic(text)).toBe('Tides rise.')
+})
+
+test('a plain line gets the same topic by the short way as by the full one', () => {
+  const word = fc.constantFrom(
+    ..."Tides rise the a Dr. e.g. 4. Photo by Ann Hi, Note Warning Copyright 2020 www.a.com v1.2 it's so! why? . - A. import export Posted on May Table of contents der am TODO".split(
+      ' '
+    )
+  )
+
+  fc.assert(
+    fc.property(
+      fc.array(word, {minLength: 1, maxLength: 9}),
+      fc.constantFrom('auto', 'markdown', 'mdx', 'text'),
+      (words, format) => {
+        const text = words.join(' ')
+        expect(extractTopic(text, {format})).toBe(
+          topicOf(text, resolveOptions({format}))?.text ?? ''
+        )
+      }
+    ),
+    {seed: 1, numRuns: 3000}
+  )
 })

@@ -9,6 +9,8 @@ import {checkNesting} from './elements.js'
 
 /** Refuse a selector that cannot be parsed, before any document is read. */
 export function checkSelectors({ignore, mainSelector}: Settings): void {
+  if (!ignore && mainSelector === undefined) return
+
   const probe: Element = {
     type: 'element',
     tagName: 'p',

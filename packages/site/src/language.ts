@@ -1,3 +1,4 @@
+import {wordList} from '@unified-topic/common'
 import {guessLanguage, languageNamed} from '@unified-topic/languages'
 import {francAll} from 'franc-min'
 
@@ -7,6 +8,9 @@ const longest = 500
 
 /** A language that scores this share of the detector's favorite is as likely. */
 const nearEnough = 0.85
+
+/** A text with this share of one language's commonest words needs no detector, which is slow. */
+const plainShare = 0.27
 
 /** Find the language of some prose: the detector knows many, and common words tell close ones apart. */
 export function detectLanguage(text: string): string | undefined {
@@ -19,6 +23,8 @@ export function detectLanguage(text: string): string | undefined {
   )
     return guess
 
+  if (isPlainly(guess, text.slice(0, longest))) return guess
+
   const ranked = francAll(text.slice(0, longest))
     .slice(0, 12)
     .filter(([code]) => code !== 'und')
@@ -26,4 +32,12 @@ export function detectLanguage(text: string): string | undefined {
     .filter(([, score]) => score >= nearEnough)
     .map(([code]) => Intl.getCanonicalLocales(code)[0]!)
   return guess && tags.includes(guess) ? guess : (tags[0] ?? guess)
+}
+
+function isPlainly(tag: string | undefined, text: string): boolean {
+  const common = wordList(languageNamed(tag)?.commonWords ?? '')
+  const words = text.toLowerCase().split(' ')
+  return (
+    words.filter((word) => common.has(word)).length >= plainShare * words.length
+  )
 }

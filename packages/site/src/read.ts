@@ -17,6 +17,7 @@ import {
   classify,
   findDescription,
   resolveDescriptionOptions,
+  substanceOf,
   tidy,
   type Block
 } from '@unified-topic/prose'
@@ -48,7 +49,7 @@ const tagFields = ['tags', 'tag', 'keywords', 'categories', 'category']
 const contentRoles = /^(?:aside|heading|listItem|paragraph|quote|table)$/
 
 /** What a page is about shows in this many characters of its text. */
-const reach = 12_000
+const reach = 7000
 
 const bounds = resolveDescriptionOptions()
 
@@ -151,7 +152,8 @@ function firstBlocks(blocks: Iterable<Block>): Block[] {
     // Past a long table or list, only the prose for a description is still looked for.
     if (size < reach || isProse) taken.push(block)
     hasProse ||= isProse
-    if (contentRoles.test(block.role)) size += block.text.length
+    if (contentRoles.test(block.role))
+      size += substanceOf(block.text.slice(0, reach))
     if (size >= reach && hasProse) break
   }
 

@@ -94,7 +94,9 @@ export function* parseMarkdown(
       parsePiece(
         source,
         from,
-        {extensions: [{disable: {null: [...constructs, ...more]}}]},
+        constructs.length + more.length > 0
+          ? {extensions: [{disable: {null: [...constructs, ...more]}}]}
+          : {},
         definitions,
         budget
       )

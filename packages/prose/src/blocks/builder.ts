@@ -224,6 +224,8 @@ export class Builder {
         loose,
         ordinal,
         unparsed: draft.unparsed,
+        // A copy that has to add a field is many times as slow.
+        language: undefined,
         tight: this.#isTight(draft),
         before: this.#spaceBefore(draft),
         position: draft.position

@@ -101,7 +101,8 @@ export function* judgedIn(
   let previous: Candidate | undefined
   let index = 0
 
-  function* judge(passage: Passage, flaws: Reason[]): Generator<Judged> {
+  function judge(passage: Passage, flaws: Reason[]): Judged[] {
+    const all: Judged[] = []
     if (index === 0) {
       const title =
         settings.title ??
@@ -129,10 +130,11 @@ export function* judgedIn(
       previous = candidate.index === last ? candidate : undefined
       // A short pointer to another page is all the text that a list of posts has.
       if (!(merits.isSignpost(judged) && candidate.flaws.includes('too-short')))
-        yield judged
+        all.push(judged)
     }
 
     index = last + 1
+    return all
   }
 
   for (const passage of passagesOf(blocks, split, seen))

@@ -78,7 +78,7 @@ function* piecesOf(
 
     if (open && (runsOn || openIsTaken)) {
       yield* headers.splice(0)
-      yield {...open, complete: !runsOn}
+      yield {block: open.block, opensBlock: open.opensBlock, complete: !runsOn}
     }
 
     open = undefined

@@ -47,6 +47,8 @@ const closingStop = new RegExp(
   `[${stopSigns}]["'”’“»›)\\]）」』》*_\\s⁰¹²³⁴-⁹]{0,8}(?:\\[\\d+\\]|${emoji})?$`
 )
 
+const grammars = new Map<string, Grammar>()
+
 /** Split a text into sentences. */
 export function splitSentences(
   text: string,
@@ -77,8 +79,20 @@ export function grammarOf(
   abbreviations: readonly string[]
 ): Grammar {
   const language = primaryLanguage(tag) ?? 'en'
-  const custom = abbreviations.map((w) => w.toLowerCase().replace(/\.$/, ''))
-  return {...lexiconOf(language), language, custom: new Set(custom)}
+  let plain = grammars.get(language)
+  if (!plain)
+    grammars.set(
+      language,
+      (plain = {...lexiconOf(language), language, custom: new Set()})
+    )
+  if (abbreviations.length === 0) return plain
+
+  return {
+    ...plain,
+    custom: new Set(
+      abbreviations.map((word) => word.toLowerCase().replace(/\.$/, ''))
+    )
+  }
 }
 
 /** Tell whether a text ends with a full stop or the like, in any script. */

@@ -24,7 +24,7 @@ const {metafile, outputFiles} = await build({
   format: 'esm',
   platform: 'node',
   external: Object.keys(dependencies).filter((name) => !included.test(name)),
-  minifyWhitespace: true,
+  minify: true,
   lineLimit: 200,
   metafile: true,
   write: false

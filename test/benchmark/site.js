@@ -9,8 +9,10 @@ export default async function (load) {
     const result = alone(
       `import {main} from '../../dist/cli/main.js'
       process.stdout.write = ((write) => (text) => text.startsWith('{"time') && write(text))(process.stdout.write.bind(process.stdout))`,
-      `main(${argv})`
+      `main(${argv}).then(() => process.exitCode ?? 0)`
     )
+    if (result.result !== '0')
+      throw new Error(`topic ${command} failed: ${result.result}`)
     console.log(
       `topic ${command}, ${fs.readdirSync(folder).length} pages: ${result.time} ms, ${result.memory} MB`
     )

@@ -1,7 +1,7 @@
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
-import {extractTopic} from 'unified-topic'
+import {extractDescription, extractTopic} from 'unified-topic'
 import remarkTopic from 'unified-topic/remark'
 import {VFile} from 'vfile'
 import {peer} from '../peers/index.js'
@@ -29,4 +29,16 @@ export default async function (load) {
   )
   ratio('extractTopic ÷ parse with GFM', times.extractTopic, times.parse)
   ratio('remarkTopic ÷ parse with GFM', times.remarkTopic, times.parse)
+
+  const pages = load('descriptions')
+  const both = await race({
+    extractDescription: () =>
+      pages.map(({body, title}) => extractDescription(body, {title})),
+    extractTopic: () => pages.map(({body}) => extractTopic(body))
+  })
+  ratio(
+    'extractDescription ÷ extractTopic',
+    both.extractDescription,
+    both.extractTopic
+  )
 }

@@ -49,7 +49,7 @@ const tagFields = ['tags', 'tag', 'keywords', 'categories', 'category']
 const contentRoles = /^(?:aside|heading|listItem|paragraph|quote|table)$/
 
 /** What a page is about shows in this many characters of its text. */
-const reach = 7000
+const reach = 6000
 
 const bounds = resolveDescriptionOptions()
 

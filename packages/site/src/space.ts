@@ -19,8 +19,8 @@ interface Vector {
 }
 
 /** These bound the work for one page, so that time grows as the site does. */
-const keyTerms = 60
-const longestPosting = 120
+const keyTerms = 40
+const longestPosting = 80
 const compared = 40
 
 /** The share of a score that comes from how much a page speaks of the other's title. */
@@ -67,7 +67,7 @@ export class Space {
     for (const [index, {terms, weights}] of this.#vectors.entries()) {
       if (!isTarget(index)) continue
 
-      for (const [rank, term] of terms.subarray(0, 2 * keyTerms).entries()) {
+      for (const [rank, term] of terms.subarray(0, 3 * keyTerms).entries()) {
         const match = {index, score: weights[rank]!}
         if (this.#postings.get(term)?.push(match) === undefined)
           this.#postings.set(term, [match])
@@ -116,7 +116,7 @@ export class Space {
     }
 
     const least =
-      Float64Array.from(touched, (index) => sums[index]!)
+      new Float64Array(touched.map((index) => sums[index]!))
         .sort()
         .at(-compared) ?? 0
     const best = touched

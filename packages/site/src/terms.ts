@@ -75,8 +75,7 @@ export function countsOf(words: Words): Counts {
 
 /** List the terms of some words in order, with -1 wherever a phrase ends. */
 export function sequenceOf(words: Array<Spelling | undefined>): Int32Array {
-  return Int32Array.from(
-    words.filter((word) => word?.term !== -1),
-    (word) => word?.term ?? -1
+  return new Int32Array(
+    words.filter((word) => word?.term !== -1).map((word) => word?.term ?? -1)
   )
 }

@@ -8,6 +8,7 @@ import {renderWithin} from '../lead/render.js'
 import {splitterOf} from '../lead/sentences-of.js'
 import {candidatesIn, type Candidate, type Reason} from './candidates.js'
 import {
+  hopeAfter,
   isBesideThePoint,
   isTelling,
   merits,
@@ -84,6 +85,8 @@ export function bestOf(
 
     const score = scoreOf(candidate, weights)
     if (score > bestScore) [best, bestScore] = [candidate, score]
+    if (candidate.endsPassage && bestScore >= hopeAfter(candidate, weights))
+      break
   }
 
   return best
@@ -134,6 +137,7 @@ export function* judgedIn(
     }
 
     index = last + 1
+    if (all.length > 0) all.at(-1)!.endsPassage = true
     return all
   }
 

@@ -5,6 +5,8 @@ import {weights} from './weights.js'
 /** A candidate, with the share of the title's words that it has. */
 export interface Judged extends Candidate {
   subject: number
+  /** Whether the next candidate takes reading on. */
+  endsPassage?: boolean
 }
 
 /** What each flaw costs; a flawless candidate wins unless it is far down and beside the point. */
@@ -61,6 +63,18 @@ export function scoreOf(candidate: Judged, given: Weights = weights): number {
     score += given[name] * Number(merits[name](candidate))
   for (const flaw of candidate.flaws) score -= costs[flaw]
   return score
+}
+
+/** Few sentences earn more than this before their distance is counted. */
+const highHope = 5
+
+/** Get the score that makes it not worth reading on after a candidate. */
+export function hopeAfter(candidate: Judged, given: Weights = weights): number {
+  return (
+    highHope +
+    given.distance * Math.log(2 + candidate.index) +
+    given.laterSections * merits.laterSections(candidate)
+  )
 }
 
 /** Tell whether a candidate talks to the reader, and not about the subject. */

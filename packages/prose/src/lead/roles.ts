@@ -182,8 +182,8 @@ function isByline({text, words, finished}: Candidate): boolean {
 /** A bare link, address or command. */
 function isLoneLinkOrCode({block, text, words, finished}: Candidate): boolean {
   if (
-    /^(?:\p{L}+ ?){0,3}:? ?(?:https?:\/\/|www\.)\S+$/u.test(text) &&
-    !finished
+    !finished &&
+    /^(?:\p{L}+ ){0,2}\p{L}* ?:? ?(?:https?:\/\/|www\.)\S+$/u.test(text)
   )
     return true
   if (isAll(block, 'code')) return !finished

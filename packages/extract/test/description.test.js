@@ -136,3 +136,16 @@ test('gives nothing for holes alone, and refuses bad options', () => {
   )
   expect(() => extractDescription('', {title: 1})).toThrow(/`title`/)
 })
+
+test.each([
+  [
+    'Tide gauges are small and sturdy instruments for harbours that record the height of the sea, store it on a card, are easy to mend, and can be read from far away by radio.',
+    /…$/
+  ],
+  [
+    'Today we are pleased to announce Tides 2, our newest release of the tables, which will be in beta until it has been tried in all the harbours of the northern coast.',
+    /of the tables\.$/
+  ]
+])('cuts %j only where what remains is whole', (text, end) => {
+  expect(extractDescription(text)).toMatch(end)
+})

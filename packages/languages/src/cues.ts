@@ -45,6 +45,8 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
       '(?: ?[:：—–-]\\s*|\\W*$)'
     ),
     clause: pattern('clause', '^'),
+    relative: pattern('relative', '^'),
+    series: pattern('series', '^', ''),
     bareClause: pattern('bareClause', '^'),
     resumption: pattern('resumption', '^'),
     qualifier: pattern('qualifier'),

@@ -74,6 +74,10 @@ export interface Cues {
   clause?: string[]
   /** Words that open such a clause with no comma before them. */
   bareClause?: string[]
+  /** The start of a clause that only adds to a noun, so that what it qualifies stays within it. */
+  relative?: string[]
+  /** What follows the first of several things that a page sets out to do. */
+  series?: string[]
   /** A clause after which the main one goes on, as in `which is old, has`. */
   resumption?: string[]
   /** Words that deny or limit, so that no part with one may be left out. */

@@ -155,7 +155,7 @@ export const en: Language = {
   cues: {
     connective: [
       'but|and|or|nor|so(?! far| many| much)|yet|however|also|then|thus|hence|therefore|instead|otherwise|still,|plus|anyway|well,',
-      'moreover|furthermore|additionally|besides,|in addition(?=,)|meanwhile|nevertheless|nonetheless|consequently|similarly|likewise',
+      'moreover|furthermore|additionally|besides,|in addition(?=,| to the )|meanwhile|nevertheless|nonetheless|consequently|similarly|likewise',
       'as a result(?=,)|for (?:example|instance)|in (?:other words|fact|short|contrast|turn|particular)|on the other hand|that said',
       'alternatively|finally|lastly|next(?=,)|second(?:ly)?(?=,)|third(?=,)|first(?=,)|again|indeed|of course|after all|specifically',
       '(?:un)?fortunately|luckily|thankfully|at the same time|as such|to that end|at (?:the|that) (?:time|point)|even so|since then|now that|now(?=,)|yes|no(?=,)|okay|ok'
@@ -189,6 +189,7 @@ export const en: Language = {
       `th(?:is|ese) (?:\\w+ ){0,2}(?:${writing})s?(?= \\w|,)|(?<=^|you[’']ll |you will )learn (?:how|about|to|what|why)`,
       "(?:we|i)(?:[’'](?:re|m|ve)| are| am| have)? (?:\\w+ ){0,2}(?:to )?(?:announc|introduc|launch|releas|publish|unveil)(?:e|ed|ing|)",
       "(?:we|i)(?:[’']ll| will| want(?:ed)? to|[’']d like to|(?:[’']re| are|[’']m) going to) (?:\\w+ )?(?:share|explain|show|discuss|cover|explore|describe|walk|look at|talk about)",
+      "we (?:\\w+ )?(?:(?:chatted|talked|spoke|sat down|caught up) with|interviewed|argue)|we[’']d like to give you",
       '(?:is|are) now (?:\\w+ )?available|(?:has|have) been released|(?<=^)(?:announcing|introducing|how to|an? (?:\\w+ )?(?:guide|introduction|overview))'
     ],
     definition: [
@@ -197,6 +198,7 @@ export const en: Language = {
     chatter: [
       "i|my|me|i[’'](?:m|ve|d|ll)|thanks?(?! to)|thank you|sorry|apolog\\w+|congrat\\w+|welcome|hello|hi|hey|folks|please|stay tuned|hope",
       '(?:last|this past) (?:week(?:end)?|month|night|year|summer|winter|spring|fall)|yesterday|(?:days|weeks|months|years|while) ago|the other day',
+      "not (?:too )?long ago|before (?:we|discussing|diving)|memory lane|let[’']s take|as is the case|maybe",
       "been a (?:while|long)|once upon|imagine|picture this|let[’']s (?:say|face)|ever wonder\\w*|we(?:[’']ve)? all|updated? (?:on|to reflect)"
     ],
     signpost: [
@@ -214,6 +216,8 @@ export const en: Language = {
       'as well as|along with|from|with|(?:thereby |thus )?(?:allow|enabl|mak|giv|lett|provid|help|ensur|us|result|lead|reduc|bring|offer|keep|sav|improv|creat)ing',
       '(?:and|or) (?:it|we|you|they|i|this|that|there|is|are|has|have|can|will|then|how|what|why|[a-z]+ing \\w+)|an?(?= )'
     ],
+    relative: ['which|who'],
+    series: ['[a-z]+ [^,]{15,}, and [a-z]+ '],
     bareClause: [
       'so that|so (?:you|we|they)|such as|in order to|because|as well as|which (?:is|are|can|allows?|makes?)|by (?:using|providing|making|adding)|and (?:how|why|what|then|via|through|to|for|by|will|can)'
     ],

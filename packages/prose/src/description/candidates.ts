@@ -131,6 +131,13 @@ function pairOf(
 ): Candidate | undefined {
   const isShort = first.flaws.includes('too-short')
   if (!isShort && second.need !== 'before') return
+  // A sentence that is enough by itself gains nothing from a personal remark before it.
+  if (
+    !second.need &&
+    second.block.text.length >= bounds.minChars &&
+    cuesOf(first.block.language).chatter.test(first.words)
+  )
+    return
   if (
     first.flaws.includes('unfinished') ||
     !second.isWhole ||

@@ -66,7 +66,7 @@ export function scoreOf(candidate: Judged, given: Weights = weights): number {
 }
 
 /** Few sentences earn more than this before their distance is counted. */
-const highHope = 5
+const highHope = 6
 
 /** Get the score that makes it not worth reading on after a candidate. */
 export function hopeAfter(candidate: Judged, given: Weights = weights): number {

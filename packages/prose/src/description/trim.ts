@@ -70,16 +70,25 @@ function withoutTail(
     const tail = text.slice(cut.index + cut[0].length)
     const {comma, strong} = cut.groups!
     if (
-      !(strong ?? (comma ? cues.clause : cues.bareClause).test(tail)) ||
+      !(
+        strong ??
+        ((comma ? cues.clause : cues.bareClause).test(tail) ||
+          (comma && cues.aim.test(head) && cues.series.test(tail)))
+      ) ||
       !fits(head) ||
       !isBalanced(head)
     )
       continue
 
+    // Without its last member, a series has no `and`.
+    if (comma && cues.connective.test(tail) && /.{25}, [^,]{1,60}$/.test(head))
+      continue
+
     const body = slice(sentence, 0, cut.index)
     // `not …, because` and `…, unless` change their sense with the cut.
     const isQualified =
-      cues.qualifier.test(tail.slice(0, 40)) ||
+      (!(comma && cues.relative.test(tail)) &&
+        cues.qualifier.test(tail.slice(0, 40))) ||
       (!strong && cues.qualifier.test(head))
     const resumes =
       !strong && cues.resumption.test(tail) && !cues.definition.test(head)

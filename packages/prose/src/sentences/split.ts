@@ -24,7 +24,7 @@ const signal = new RegExp(
 )
 
 /** A run of emoji, with their joiners and modifiers. */
-const emoji = String.raw`(?:[\u2600-\u27BF\u2B50\u200D\uFE0F]|[\uD83C-\uD83E][\uDC00-\uDFFF]){1,12}`
+const emoji = String.raw`(?:[\u2600-\u27BF\u2B50]|\u200D|\uFE0F|[\uD83C-\uD83E][\uDC00-\uDFFF]){1,12}`
 
 /** Quotes and brackets, citations and faces belong to the sentence before them. */
 const closers = new RegExp(

@@ -1,32 +1,43 @@
 import {expect, test} from 'vitest'
 import {folderWith, read, root, succeed, writeFiles} from './run.js'
 
+const heavy =
+  /stopword|snowball|yaml|lint|franc|hast-util-sanitize|rehype-parse/
+const parsers = /stopword|snowball|lint|franc|hast-util-sanitize|from-markdown/
+
 const entries = {
   '': [
-    'LimitError extractTopic iterateSentences splitSentences',
-    /stopword|snowball|yaml|lint/
+    'LimitError extractDescription extractTopic iterateSentences splitSentences',
+    heavy
   ],
   '/remark': [
-    'default remarkComments remarkHeaders remarkTopic topicStringify',
+    'default remarkComments remarkDescription remarkHeaders remarkTopic topicStringify',
     /stopword|snowball|yaml|lint|from-markdown/
   ],
   '/rehype': [
-    'default rehypeComments rehypeHeaders rehypeTopic topicStringify',
+    'default rehypeComments rehypeDescription rehypeHeaders rehypeTopic topicStringify',
     /stopword|snowball|yaml|lint|micromark/
   ],
-  '/summarize': [
-    'WTextRank default rehypeSummary remarkSummary summarize',
-    /wink|yaml|lint|ipaddr|node:http/
+  '/excerpt': [
+    'default extractExcerpt rehypeExcerpt',
+    /stopword|snowball|yaml|lint|franc/
   ],
-  '/lda': ['Lda default', /micromark|parse5|yaml|lint/],
+  '/summarize': [
+    'WTextRank default module.exports rehypeSummary remarkSummary summarize',
+    /wink|yaml|lint|ipaddr|node:http|franc/
+  ],
+  '/site': ['analyzeSite toLlmsTxt', /lint|hast-util-sanitize|node:/],
+  '/lda': ['Lda default module.exports', /micromark|parse5|yaml|lint/],
   '/lint': [
-    'default topicComplete topicDescriptionPresent topicDescriptionUnique topicLength topicNoFiller topicPresent',
+    'default topicComplete topicDescriptionPresent topicDescriptionUnique topicLength topicNoFiller topicPresent topicStandsAlone',
     /stopword|snowball|eslint/
   ],
-  '/eslint': ['default', /stopword|snowball|remark-lint|@eslint/],
-  '/astro': ['default', /yaml|lint/],
-  '/eleventy': ['default', /yaml|lint/],
-  '/docusaurus': ['default', /yaml|lint/]
+  '/eslint': ['default', /stopword|snowball|message-control|@eslint/],
+  '/astro': ['analyzeEntry default withTopic', parsers],
+  '/docusaurus': ['default', parsers],
+  '/eleventy': ['default', parsers],
+  '/next': ['default', parsers],
+  '/vitepress': ['default', parsers]
 }
 
 const folder = folderWith({
@@ -54,7 +65,10 @@ test.each(Object.entries(entries))(
   }
 )
 
-test('the types merge with rehype-meta’s, and fit unified and ESLint', () => {
+test.each([
+  ['merge with rehype-meta’s, and fit unified and ESLint', 'types'],
+  ['leave a project its own `matter`', 'own-matter']
+])('the types %s', (_, name) => {
   const args = [
     '--ignoreConfig',
     '--noEmit',
@@ -63,7 +77,7 @@ test('the types merge with rehype-meta’s, and fit unified and ESLint', () => {
     'nodenext',
     '--target',
     'es2022',
-    'fixtures/types.ts'
+    `fixtures/${name}.ts`
   ]
   expect(succeed(`${root}/node_modules/.bin/tsc`, args, {cwd: root})).toBe('')
 })

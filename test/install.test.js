@@ -93,6 +93,24 @@ test.each([
   ).toEqual([])
 })
 
+test('installs beside ESLint 8, and names the version that Markdown needs', () => {
+  const cwd = folderWith({
+    'package.json': '{"devDependencies": {"eslint": "8.57.1"}}'
+  })
+  install(cwd, inject('tarball'))
+
+  expect(
+    run(
+      'node',
+      [
+        '-e',
+        "require('unified-topic/eslint').default.configs.markdown.plugins.markdown"
+      ],
+      {cwd}
+    ).stderr
+  ).toContain('eslint 8.57.1, expected 9.15 or later')
+})
+
 test('publint and attw find nothing', () => {
   expect(
     run(bin('publint'), ['run', '--strict', inject('tarball')])

@@ -34,7 +34,10 @@ function leadsSomewhere(url, page) {
       .children.filter(({type}) => type === 'heading')
       .some(
         (heading) =>
-          toString(heading).toLowerCase().replaceAll(' ', '-') === anchor
+          toString(heading)
+            .toLowerCase()
+            .replaceAll(/[,.]/g, '')
+            .replaceAll(' ', '-') === anchor
       )
   )
 }
@@ -57,12 +60,19 @@ describe.each(pages)('%s', (page) => {
   })
 
   for (const [index, {lang, meta, position, value}] of blocks.entries()) {
-    // An example either is a fixture that other tests build, or prints the block after it.
+    // An example either is all or part of a fixture that other tests build, or prints the block after it.
     if (meta?.startsWith('fixture=')) {
       test(`line ${position.start.line} is its fixture`, () => {
         expect(value + '\n').toBe(
           read(root, 'fixtures/sites', meta.slice('fixture='.length))
         )
+      })
+    } else if (meta?.startsWith('from=')) {
+      test(`line ${position.start.line} is from its fixture`, () => {
+        const fixture = read(root, 'fixtures/sites', meta.slice('from='.length))
+        expect(
+          value.split('\n').filter((line) => !fixture.includes(line.trim()))
+        ).toEqual([])
       })
     } else if (lang === 'js') {
       test(`line ${position.start.line} prints what it says`, () => {

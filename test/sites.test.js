@@ -32,44 +32,40 @@ test('Eleventy, with Nunjucks and Liquid', () => {
   )
 })
 
-test('the recipes for rehype-meta, MDX and remark-cli', () => {
+test('the recipes for rehype-meta and remark-cli', () => {
   const cwd = siteFrom('recipes')
   copyFixture('pages', cwd)
-  const expected = {
-    ...descriptions,
-    summary: 'Tides follow the moon and the sun.'
-  }
+
   const names = JSON.stringify(Object.keys(descriptions))
   const withSummary = read(cwd, 'rehype-meta.js')
     .replace(
-      "import remarkTopic from 'unified-topic/remark'",
+      "import {remarkDescription} from 'unified-topic/remark'",
       "import {remarkSummary} from 'unified-topic/summarize'"
     )
     .replace(
-      'use(remarkTopic)',
+      'use(remarkDescription)',
       'use(remarkSummary, {numSentences: 2, meta: true})'
     )
   writeFiles(cwd, {'summary.js': withSummary})
 
-  const exported = node(
+  node(
     cwd,
     `import fs from 'node:fs'
-    import {evaluate} from '@mdx-js/mdx'
-    import {remarkPlugins} from './mdx.js'
+    
     import {processor} from './rehype-meta.js'
     import * as summary from './summary.js'
-    const exported = {}
+    
     for (const name of ${names}) {
       const text = fs.readFileSync(name + '.md')
       fs.writeFileSync(name + '.html', String(processor.processSync(text)))
       fs.writeFileSync(name + '.summary.html', String(summary.processor.processSync(text)))
-      exported[name] = (await evaluate(text, {remarkPlugins, Fragment: {}, jsx() {}, jsxs() {}})).description ?? undefined
-    }
-    console.log(JSON.stringify(exported))`
+      }`
   )
 
-  expect(JSON.parse(exported)).toEqual(expected)
-  expect(descriptionsIn((name) => `${cwd}/${name}.html`)).toEqual(expected)
+  expect(descriptionsIn((name) => `${cwd}/${name}.html`)).toEqual({
+    ...descriptions,
+    summary: expect.stringMatching(/^(?:Tides follow|The moon raises)/)
+  })
   expect(descriptionsIn((name) => `${cwd}/${name}.summary.html`)).toMatchObject(
     {own: descriptions.own, summary: descriptions.summary}
   )

@@ -111,6 +111,9 @@ function read(tree: Root, source: string): Page | undefined {
       fieldOf(data, 'topic') === 'first'
         ? topic
         : findDescription(prose(), settings)
+    // A greeting is no description, and its page is better told that it says too little.
+    if (topic && !topic.text.includes(' '))
+      found ??= {...topic, reason: 'too-short'}
   } catch (error) {
     if (error instanceof LimitError)
       return {start, lead: undefined, refusal: error.message}

@@ -135,13 +135,11 @@ function rowsOf({children, position}: Paragraph, source: string): Table {
         start + next.trimEnd().length,
         child.position!.end.offset!
       )
-      rows
-        .at(-1)!
-        .push({
-          type: 'text',
-          value: line.replaceAll('|', ' '),
-          position: span(start, end)
-        })
+      rows.at(-1)!.push({
+        type: 'text',
+        value: line.replaceAll('|', ' '),
+        position: span(start, end)
+      })
       start += next.length
     }
   }

@@ -21,7 +21,7 @@ export function textDataOf(response: SyntaxResponse): TextData {
         'a string, or an object with `sentences` and `tokens`'
       )
     )
-  const {sentences, tokens} = response as SyntaxResponse
+  const {sentences, tokens} = response
 
   if (sentences?.length && !tokens)
     throw new TypeError(

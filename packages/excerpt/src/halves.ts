@@ -1,5 +1,5 @@
 import type {Range} from '@unified-topic/common'
-import {originOf, type Block} from '@unified-topic/prose'
+import {offsetsOf, originOf, type Block} from '@unified-topic/prose'
 import type {
   Element,
   ElementContent,
@@ -119,7 +119,9 @@ function dealText(
       .map((block) => layout.textAt(block.locate(0)?.start))
   )
   const nodesOf = (block: Block) =>
-    layout.textsIn(originOf(block) ?? {start: 0, end: 0})
+    layout.textsIn(
+      offsetsOf(block.position) ?? originOf(block) ?? {start: 0, end: 0}
+    )
   const lastBlocks = new Map<Text, Block>()
   let isAbove = taken.size > 0
 

@@ -182,3 +182,18 @@ test('takes a long document in parts, and loses none of it', () => {
   expect([html, truncated]).toEqual(['<p>Tides rise.</p>', true])
   expect(rest.match(/>A cell|An item|Then they fall/g)).toHaveLength(15_002)
 })
+
+test.each([
+  [
+    'markdown',
+    'Tides rise.\n\n| Day | Tide |\n| - | - |\n| Monday | **High** |'
+  ],
+  [
+    'html',
+    '<p>Tides rise.</p><table><tr><th>Day</th><th>Tide</th></tr><tr><td>Monday</td><td><strong>High</strong></td></tr></table>'
+  ]
+])('keeps the cells of a table in %s', (format, text) => {
+  expect(extractExcerpt(text, {format}).rest.replaceAll('\n', '')).toMatch(
+    /<th>Day<\/th><th>Tide<\/th>.*<td>Monday<\/td><td><strong>High<\/strong>/
+  )
+})

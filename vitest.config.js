@@ -24,7 +24,7 @@ export default defineConfig(({mode}) => ({
         ? ['test/hosts/*.test.js']
         : ['packages/*/test/*.test.js', 'test/*.test.js'],
     globalSetup: 'test/pack.js',
-    maxWorkers: 2,
+    maxWorkers: mode === 'hosts' ? 2 : 3,
     server: {deps: {external: [/\/dist\//]}},
     testTimeout: 900_000,
     hookTimeout: 900_000

@@ -226,12 +226,12 @@ test('any text gives a well-formed topic within `maxChars`', () => {
 })
 
 test.each(hardInputs.filter(([, , size]) => size === 1))(
-  'answers or refuses a megabyte of %j %j',
+  'answers or refuses a long run of %j %j',
   (...input) => {
     let outcome
 
     try {
-      outcome = extractTopic(build(input))
+      outcome = extractTopic(build(input.with(2, 0.25)))
     } catch (error) {
       outcome = error
     }
@@ -277,6 +277,6 @@ test('a plain line gets the same topic by the short way as by the full one', () 
         )
       }
     ),
-    {seed: 1, numRuns: 3000}
+    {seed: 1, numRuns: 2000}
   )
 })

@@ -14,19 +14,19 @@ const levels = ['once', 'sometimes', 'often', 'title'] as const
 const priors = [0.04, 0.15, 0.35, 0.6]
 
 /** A prior counts as much as this many of the site's pages. */
-const priorWeight = 3
+const priorWeight = 8
 
 const voters = 20
 
 /** The votes count for this much, beside the tag's name. */
-const voteWeight = 0.85
+const voteWeight = 0.95
 
 /** A tag needs this score, and this share of the best tag's. */
 const leastScore = 0.15
-const leastShare = 0.5
+const leastShare = 0.55
 
 /** Neighbours that are together less alike than this have only a part of the vote. */
-const quorum = 0.02
+const quorum = 0.003
 
 /** Suggest tags of the site for each member of one language, from the tags of like pages and from the names that it has. */
 export function suggestTags(
@@ -52,14 +52,14 @@ export function suggestTags(
     const near = space.near(own).slice(0, voters)
     const total = Math.max(
       quorum,
-      near.reduce((sum, {score}) => sum + score ** 2, 0)
+      near.reduce((sum, {score}) => sum + score ** 3, 0)
     )
 
     for (const {index, score} of near) {
       for (const tag of members[index]!.tags)
         scores.set(
           tag,
-          (scores.get(tag) ?? 0) + (voteWeight * score ** 2) / total
+          (scores.get(tag) ?? 0) + (voteWeight * score ** 3) / total
         )
     }
 

@@ -121,6 +121,17 @@ test('refuses what would exhaust memory or the stack', async () => {
     /limit of 1500000 elements/
   )
 
+  await expect(summarize({html: 'a<br>'.repeat(210_000)})).rejects.toThrow(
+    /limit of 400000 runs/
+  )
+  expect(
+    (
+      await summarize({
+        markdown: `| A |\n| - |\n${'| A row |\n'.repeat(11_000)}`
+      })
+    ).warnings
+  ).toEqual([expect.stringContaining('only the first 10000')])
+
   let tree = {type: 'text', value: lead}
   for (let depth = 0; depth < 20_000; depth++)
     tree = {type: 'element', tagName: 'div', properties: {}, children: [tree]}

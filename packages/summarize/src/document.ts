@@ -1,4 +1,4 @@
-import {LimitError, primaryLanguage} from '@unified-topic/common'
+import {primaryLanguage} from '@unified-topic/common'
 import {
   classify,
   hasHole,
@@ -47,6 +47,8 @@ export interface Document {
   english: boolean
   /** The first heading, if it comes before the text. */
   title: string | undefined
+  /** Whether it is too long for all of its text to be among the candidates. */
+  isPartial: boolean
 }
 
 /** The first of these groups that has any text gives the candidates. */
@@ -55,7 +57,8 @@ const roleGroups: Role[][] = [
   ['aside', 'table', 'label']
 ]
 
-const maxSentences = 500_000
+/** No more sentences or blocks than this are read, which is about twelve megabytes of prose. */
+const maxSentences = 100_000
 
 /** Beside its prose, only this many of a document's table rows, captions and the like count. */
 const mostOthers = 10_000
@@ -80,7 +83,7 @@ export function readDocument(prose: Prose, reading: Settings): Document {
   const language = languageOf(prose, reading)
   const split = splitterOf(prose, reading)
   const words = wordsOf(language)
-  const blocks = usefulAmong(classify(prose, reading))
+  const {blocks, dropped} = usefulAmong(classify(prose, reading))
   const roles =
     roleGroups.find((group) => blocks.some(({role}) => group.includes(role))) ??
     []
@@ -102,6 +105,7 @@ export function readDocument(prose: Prose, reading: Settings): Document {
       let inQuotation = false
 
       for (const sentence of split(block)) {
+        if (candidates.length >= maxSentences) break
         const place = {
           blockIndex,
           opensBlock,
@@ -113,10 +117,7 @@ export function readDocument(prose: Prose, reading: Settings): Document {
           inQuotation = !inQuotation
         const candidate = toCandidate(tidy(sentence), words, place)
         if (candidate.wordCount === 0 || hasHole(sentence)) continue
-        if (candidates.push(candidate) > maxSentences)
-          throw new LimitError(
-            `Cannot summarize more than the limit of ${maxSentences} sentences`
-          )
+        candidates.push(candidate)
         opensBlock = opensSection = false
       }
     } else if (isHeading) {
@@ -132,12 +133,18 @@ export function readDocument(prose: Prose, reading: Settings): Document {
     candidates,
     words,
     english: (primaryLanguage(language) ?? 'en') === 'en',
+    isPartial:
+      Math.max(candidates.length, blocks.length) >= maxSentences ||
+      (dropped && roles !== roleGroups[0]),
     title
   }
 }
 
 /** Keep the blocks that a summary or its pictures can come from. */
-function usefulAmong(blocks: Iterable<Block>): Block[] {
+function usefulAmong(blocks: Iterable<Block>): {
+  blocks: Block[]
+  dropped: boolean
+} {
   const kept: Block[] = []
   let others = 0
 
@@ -145,13 +152,10 @@ function usefulAmong(blocks: Iterable<Block>): Block[] {
     const isText =
       block.role === 'heading' || roleGroups[0]!.includes(block.role)
     if (!isText && others++ >= mostOthers) continue
-    if (kept.push(block) > maxSentences)
-      throw new LimitError(
-        `Cannot summarize more than the limit of ${maxSentences} blocks`
-      )
+    if (kept.push(block) >= maxSentences) break
   }
 
-  return kept
+  return {blocks: kept, dropped: others > mostOthers}
 }
 
 /** Analyze one sentence. */

@@ -56,7 +56,10 @@ function transformer<Tree>(
 
   function attach(file: VFile, summary: Summary): undefined {
     for (const warning of summary.warnings ?? []) {
-      file.message(warning, {ruleId: 'media', source: 'unified-topic'})
+      file.message(warning, {
+        ruleId: warning.startsWith('Cannot use') ? 'media' : 'length',
+        source: 'unified-topic'
+      })
     }
 
     const text = summaryText(summary)

@@ -39,7 +39,9 @@ export async function summaryWithMedia(
     settings
   )
   const summary = compose(document, {...settings, detailed: true}, match)
-  return warnings.length > 0 ? {...summary, warnings} : summary
+  return warnings.length > 0
+    ? {...summary, warnings: [...(summary.warnings ?? []), ...warnings]}
+    : summary
 }
 
 function compose(
@@ -67,6 +69,10 @@ function compose(
     ...chosen.map(({candidate}) => shortFormOf(candidate, document))
   ]
   const summary: Summary = {title, extractive}
+  if (whole.isPartial)
+    summary.warnings = [
+      `Summarized only the first ${whole.candidates.length} sentences of a longer document`
+    ]
   if (abstractive.some((text, index) => text !== extractive[index]))
     summary.abstractive = abstractive
 

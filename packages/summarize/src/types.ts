@@ -75,6 +75,6 @@ export interface Summary {
   topItems?: Item[]
   /** With `detailedAll`, every candidate, the best first. */
   items?: Item[]
-  /** The pictures and links that could not be fetched, if any. */
+  /** What could not be fetched, or was left out. */
   warnings?: string[]
 }

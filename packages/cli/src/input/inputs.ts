@@ -83,7 +83,7 @@ export async function forEachFile(
       const refusal = !given && whyUnread(path)
       if (refusal) throw new Error(refusal)
 
-      const bytes = await read(path)
+      const bytes = await read(found)
       const format = given ?? formatOf(path) ?? 'auto'
       const decoded = await decode(bytes, {encoding, format})
       const text = isNotebook(path) ? markdownIn(decoded.text) : decoded.text
@@ -112,7 +112,13 @@ async function encodingFrom({
   )
 }
 
-async function read(file: string): Promise<Buffer> {
+async function read({base, path: file}: Found): Promise<Buffer> {
+  // A walk finds only regular files, and asking for each one's size costs as much as reading it.
+  if (base !== undefined) {
+    const bytes = fs.readFileSync(file)
+    checkLength(bytes.length)
+    return bytes
+  }
   const stats = file === '-' ? undefined : fs.statSync(file)
 
   if (stats?.isFile()) {

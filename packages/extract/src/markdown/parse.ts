@@ -1,7 +1,7 @@
 import {matchAt} from '@unified-topic/common'
 import {findFrontMatter} from '@unified-topic/page'
 import type {Nodes, Paragraph, RootContent} from 'mdast'
-import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
+import {fromMarkdown} from 'mdast-util-from-markdown'
 import {mixesTagsAndMarkdown} from '../detect.js'
 import type {Budget} from '../limits.js'
 import {span} from '../span.js'
@@ -15,7 +15,7 @@ import {
   type Open
 } from './overlong.js'
 import {nextPiece} from './pieces.js'
-import {fencedCode, shortcuts} from './shortcuts.js'
+import {fencedCode, pieceOfParagraph, shortcuts} from './shortcuts.js'
 
 /** How a document departs from CommonMark. */
 export interface Flavor {
@@ -91,15 +91,7 @@ export function* parseMarkdown(
         ? [...disable, 'codeIndented']
         : disable
     const parse = (from: number, more: string[] = []) =>
-      parsePiece(
-        source,
-        from,
-        constructs.length + more.length > 0
-          ? {extensions: [{disable: {null: [...constructs, ...more]}}]}
-          : {},
-        definitions,
-        budget
-      )
+      parsePiece(source, from, [...constructs, ...more], definitions, budget)
     const piece = parse(start)
     const nodes = open ? resume(open, piece.nodes, source) : piece.nodes
     const cut = piece.isCut ? nodes.at(-1) : undefined
@@ -191,21 +183,27 @@ function nextLineWithText(source: string, start: number): number {
 function parsePiece(
   source: string,
   start: number,
-  options: Options,
+  disable: string[],
   definitions: Definitions,
   budget: Budget
 ): Parsed {
   for (let least = 0; ;) {
     const {end, cost, cut} = nextPiece(source, start, least)
-    budget.spend(parserCost + cost)
-
     const text = source.slice(start, end)
+    const simple =
+      cut &&
+      !disable.includes('attention') &&
+      pieceOfParagraph(text, start, definitions)
+    budget.spend(parserCost + (simple ? cost / 20 : cost))
+    if (simple)
+      return {nodes: [simple], end, isCut: !followsBlankLine(source, end)}
     const needed = definitions.neededBy(text)
     // Put first, the definitions cannot be swallowed by a block that is left open.
     const prefix = needed && needed + '\n'
-    const nodes = fromMarkdown(prefix + text, options).children.filter(
-      (node) => node.position!.start.offset! >= prefix.length
-    )
+    const nodes = fromMarkdown(
+      prefix + text,
+      disable.length > 0 ? {extensions: [{disable: {null: disable}}]} : {}
+    ).children.filter((node) => node.position!.start.offset! >= prefix.length)
     for (const node of nodes) shift(node, start - prefix.length)
 
     budget.spend(strayCost * straySignsIn(nodes))

@@ -106,6 +106,29 @@ function definition(source: string, start: number): RootContent | undefined {
   }
 }
 
+/** Recognize a piece that has been cut out of a long paragraph. */
+export function pieceOfParagraph(
+  text: string,
+  start: number,
+  definitions: Definitions
+): RootContent | undefined {
+  const words = text.trimEnd()
+  if (
+    /^[-\s#>+=~\d<]|\||\]:/.test(words) ||
+    matchAt(paragraphEnd, words, 0)!.index < words.length ||
+    /\n\s*\n/.test(words)
+  )
+    return
+  const children = simplePhrasing(words, start, definitions)
+  return (
+    children && {
+      type: 'paragraph',
+      children,
+      position: span(start, start + words.length)
+    }
+  )
+}
+
 function paragraph(
   source: string,
   start: number,

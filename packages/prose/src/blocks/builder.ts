@@ -1,4 +1,9 @@
-import {checkDepth, countWhile, type Range} from '@unified-topic/common'
+import {
+  checkDepth,
+  countWhile,
+  LimitError,
+  type Range
+} from '@unified-topic/common'
 import type {Position} from 'unist'
 import {isMarker, type Settings} from '../options.js'
 import type {Block, Formatting, Mark, Role} from './block.js'
@@ -60,6 +65,9 @@ const precedence: Role[] = [
   'caption',
   'code'
 ]
+
+/** A block with more would not fit in memory. */
+const maxRuns = 400_000
 
 const blockGap = /\n[ \t>]*\r?\n|\r[ \t>]*\r|<\/(?:p|div)>/i
 
@@ -126,6 +134,15 @@ export class Builder {
     if (this.state.hidden || value === '') return
     if (origin && this.#isRestored(origin)) return
     this.reach(origin?.start)
+
+    if (this.#draft.size >= maxRuns) {
+      // Code says the same in two blocks.
+      if (this.state.role === 'code') this.#flush()
+      else
+        throw new LimitError(
+          `Cannot read a paragraph with more than the limit of ${maxRuns} runs of text`
+        )
+    }
 
     const {keepMd, keepTags} = this.context.settings
     if (this.#hasGap && /^[,;)]/.test(value)) this.#draft.trimEnd()

@@ -30,6 +30,11 @@ export class Draft {
     this.#source = source
   }
 
+  /** How many runs of text it has. */
+  get size(): number {
+    return this.#runs.length
+  }
+
   /** Append the value of a node. */
   add(value: string, origin?: Range, position?: Position): void {
     const run: Run = {start: this.text.length, value, origin}

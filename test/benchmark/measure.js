@@ -22,8 +22,8 @@ export async function race(jobs, {rounds = 7, warmUps = 1} = {}) {
   return medians
 }
 
-/** Run an expression once in a new process with a heap of 512 MB, and give its time and that process's peak memory. */
-export function alone(setUp, expression) {
+/** Run an expression once in a new process with a heap of so many megabytes, and give its time and that process's peak memory. */
+export function alone(setUp, expression, heap = 512) {
   const program = `${setUp}
     const start = performance.now()
     let result
@@ -36,7 +36,7 @@ export function alone(setUp, expression) {
 
   const {stdout} = spawnSync(
     process.execPath,
-    ['--max-old-space-size=512', '--input-type=module', '-e', program],
+    [`--max-old-space-size=${heap}`, '--input-type=module', '-e', program],
     {cwd: import.meta.dirname}
   )
   return JSON.parse(String(stdout) || '{"result": "out of memory"}')

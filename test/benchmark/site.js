@@ -19,14 +19,15 @@ function firstRelease() {
   return folder
 }
 
-/** Time whole runs of the command on real pages, each in a process with a heap of 512 MB. */
+/** Time whole runs of the command on real pages, ours in a process with a heap of 512 MB. */
 export default async function (load) {
   const run = (command, folder, checkout = root) => {
     const {memory, result, time} = alone(
       `import {main} from '${pathToFileURL(path.join(checkout, 'dist/cli/main.js'))}'
       const write = process.stdout.write.bind(process.stdout)
       process.stdout.write = (text) => text.startsWith('{"time') && write(text)`,
-      `main(${JSON.stringify([command, folder, '--json'])}).then(() => process.exitCode ?? 0)`
+      `main(${JSON.stringify([command, folder, '--json'])}).then(() => process.exitCode ?? 0)`,
+      checkout === root ? 512 : 4096
     )
     if (result !== '0') throw new Error(`topic ${command} failed: ${result}`)
     console.log(

@@ -39,7 +39,7 @@ export function alone(setUp, expression, heap = 512) {
     [`--max-old-space-size=${heap}`, '--input-type=module', '-e', program],
     {cwd: import.meta.dirname}
   )
-  return JSON.parse(String(stdout) || '{"result": "out of memory"}')
+  return JSON.parse(String(stdout) || '{"result": "the process died"}')
 }
 
 export function ratio(name, a, b) {

@@ -25,7 +25,7 @@ export default async function (load) {
     const {memory, result, time} = alone(
       `import {main} from '${pathToFileURL(path.join(checkout, 'dist/cli/main.js'))}'
       const write = process.stdout.write.bind(process.stdout)
-      process.stdout.write = (text) => text.startsWith('{"time') && write(text)`,
+      process.stdout.write = (text, ...rest) => write(text.startsWith('{"time') ? text : '', ...rest)`,
       `main(${JSON.stringify([command, folder, '--json'])}).then(() => process.exitCode ?? 0)`,
       checkout === root ? 512 : 4096
     )

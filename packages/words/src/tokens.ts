@@ -12,6 +12,8 @@ export const unspaced =
 /** The segmenter slows down on long strings. */
 const chunk = /[^]{1,500}/gu
 
+const stretch = /[^]{1,150}(?!\p{L})|[^]{1,150}/gu
+
 let segmenter: Intl.Segmenter | undefined
 
 /** Split text into words in lower case, leaving out web and mail addresses. */
@@ -24,8 +26,21 @@ export function tokenize(text: string, language: string): string[] {
   return unspaced.test(lower) ? words.flatMap(segment) : words
 }
 
+/** Put a space between the words of a script that has none, a stretch at a time, since starting the segmenter is slow. */
+export function withSpaces(text: string): string {
+  segmenter ??= new Intl.Segmenter(undefined, {granularity: 'word'})
+
+  return text.replaceAll(stretch, (part) => {
+    if (!unspaced.test(part)) return part
+    let result = ''
+    for (const {segment: each} of segmenter!.segment(part))
+      result += unspaced.test(each) ? ` ${each} ` : each
+    return result
+  })
+}
+
 /** Split a run of letters into words, in a script that puts no space between them. */
-export function segment(run: string): string[] {
+function segment(run: string): string[] {
   if (!unspaced.test(run)) return [run]
   const words: string[] = []
   segmenter ??= new Intl.Segmenter(undefined, {granularity: 'word'})

@@ -1,6 +1,6 @@
 import {foldCase} from '@unified-topic/languages'
 import {wordsOf} from './language.js'
-import {segment, unspaced} from './tokens.js'
+import {unspaced, withSpaces} from './tokens.js'
 
 /** A word as it is written, with what it counts as. */
 export interface Spelling {
@@ -30,20 +30,15 @@ export class Vocabulary {
   /** Split a text into its words, with `undefined` wherever a sign ends a phrase. */
   split(text: string): Array<Spelling | undefined> {
     const spellings: Array<Spelling | undefined> = []
-    const hasUnspaced = unspaced.test(text)
+
     const plain = text.includes('://')
       ? text.replaceAll(/\w+:\/\/[!-~]+/g, '|')
       : text
+    const spaced = unspaced.test(plain) ? withSpaces(plain) : plain
     token.lastIndex = 0
 
-    for (let match; (match = token.exec(plain));) {
-      const word = match[1]
-      if (word === undefined) spellings.push(undefined)
-      else if (hasUnspaced)
-        for (const part of segment(word)) spellings.push(this.#spell(part))
-      else spellings.push(this.#spell(word))
-    }
-
+    for (let match; (match = token.exec(spaced));)
+      spellings.push(match[1] === undefined ? undefined : this.#spell(match[1]))
     return spellings
   }
 

@@ -41,7 +41,7 @@ export function describingLines(
     const text = texts[index]!
     const tag = phrases.descriptionTag.exec(text)
     const endParagraph = () => kept.push({start: line.start, end: line.start})
-    if (skipping === 'indented' && /^\S/.test(text)) skipping = undefined
+    if (skipping === 'indented' && /^[^\sa-z]/.test(text)) skipping = undefined
 
     if (text.trim() === '') {
       if (skipping === 'paragraph') skipping = undefined

@@ -10,13 +10,13 @@ export const directive = anyOf('^\\s*', [
 
 /** A paragraph that says which tool made its file. */
 export const generated =
-  /^\W*(?:(?:this )?(?:file|code|source)(?: \w+){0,2} )?(?:auto(?:matically)?[- ]?)?generated (?:by|from|with|file|code)\b|\b(?:generated|built)\b.*\b(?:do not|don.t) (?:edit|modify)|\bdo not edit\b.*\b(?:generated|built)\b/i
+  /^\W*(?:(?:this )?(?:file|code|source|header)(?: \w+){0,2} )?(?:auto(?:matically)?[- ]?)?generated (?:by|from|with|file|code)\b|\b(?:generated|built)\b.*\b(?:do not|don.t) (?:edit|modify)|\bdo not edit\b.*\b(?:generated|built)\b/i
 
 /** The opening of a comment that speaks of its whole file. */
 export const aboutFile =
   /^\s*(?:this (?:file|module|script|program|header|library|package) (?!is (?:not|only|auto)|was|has|must|should)|[\w/-]+\.\w{1,5} ?(?::|--?) \w)/i
 
-/** A line that says how a script is called; the indented lines after it go on with that. */
+/** A line that says how a script is called; the lines after it that are indented or in lower case go on with that. */
 export const usage =
   /^\s*(?:usage|synopsis|syntax|examples?|options|arguments)\s*(?::|$)/i
 
@@ -45,6 +45,7 @@ export const noticeLine =
 /** Words that show a paragraph in the comment of a licence notice to belong to it. */
 export const licenceWords = anyOf('', [
   'licen[cs]|copyright|copying|warrant|liab(?:le|ility)|redistribut|permission|endorse|contributors|\\bauthors\\b',
+  '^\\s*(?:please contact|see .{0,80} for (?:documentation|details|more))',
   'rights reserved|^\\s*(?:see )?<?https?://\\S+\\s*$|th(?:e|is) software|^\\s*part of |open.source project|@[\\w-]+\\.\\w+'
 ])
 

@@ -1,5 +1,9 @@
 export default [
   [
+    '/* Copyright 2020 Ann\n *\n * Please contact Ann if you have questions.\n */\n/** \\endcond */\nint a;',
+    ''
+  ],
+  [
     '//===-- a.h - Tides --*- C++ -*-===//\n//\n// Part of the Sea Project, under the Apache License v2.0.\n// See https://example.com for license information.\n//\n// This file declares tides.\n\n/// A wave.\nclass A;',
     'This file declares tides.'
   ],

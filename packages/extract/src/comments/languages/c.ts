@@ -18,7 +18,7 @@ export const c: Language = {
   ],
   isDoc: isDocMarker,
   directive:
-    /^\s*(?:clang-format o|IWYU |NOLINT|cppcheck-|LCOV_|ARGSUSED|FALLTHROUGH|[@\\][{}]\s*$|\[clinic|GENERATED|={3}-.*={3}\/\/)/,
+    /^\s*(?:clang-format o|IWYU |NOLINT|cppcheck-|LCOV_|ARGSUSED|FALLTHROUGH|[@\\](?:[{}]\s*$|(?:end)?cond\b)|\[clinic|GENERATED|={3}-.*={3}\/\/)/,
   marks: [
     [/(?<![\w\\])[\\@](?:[abcep]|em|ref) (?=[\w"])/g, ''],
     [/(?<=^|\s)[%#](?=[A-Z][A-Za-z_]{2})/g, '']

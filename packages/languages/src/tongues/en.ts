@@ -189,7 +189,7 @@ export const en: Language = {
       `th(?:is|ese) (?:\\w+ ){0,2}(?:${writing})s?(?= \\w|,)|(?<=^|you[’']ll |you will )learn (?:how|about|to|what|why)`,
       "(?:we|i)(?:[’'](?:re|m|ve)| are| am| have)? (?:\\w+ ){0,2}(?:to )?(?:announc|introduc|launch|releas|publish|unveil)(?:e|ed|ing|)",
       "(?:we|i)(?:[’']ll| will| want(?:ed)? to|[’']d like to|(?:[’']re| are|[’']m) going to) (?:\\w+ )?(?:share|explain|show|discuss|cover|explore|describe|walk|look at|talk about)",
-      "we (?:\\w+ )?(?:(?:chatted|talked|spoke|sat down|caught up) with|interviewed|argue)|we[’']d like to give you",
+      'we (?:\\w+ )?(?:(?:chatted|talked|spoke|sat down|caught up) with|interviewed|argue)',
       '(?:is|are) now (?:\\w+ )?available|(?:has|have) been released|(?<=^)(?:announcing|introducing|how to|an? (?:\\w+ )?(?:guide|introduction|overview))'
     ],
     definition: [
@@ -198,7 +198,7 @@ export const en: Language = {
     chatter: [
       "i|my|me|i[’'](?:m|ve|d|ll)|thanks?(?! to)|thank you|sorry|apolog\\w+|congrat\\w+|welcome|hello|hi|hey|folks|please|stay tuned|hope",
       '(?:last|this past) (?:week(?:end)?|month|night|year|summer|winter|spring|fall)|yesterday|(?:days|weeks|months|years|while) ago|the other day',
-      "not (?:too )?long ago|before (?:we|discussing|diving)|memory lane|let[’']s take|as is the case|maybe",
+      "not (?:too )?long ago|before (?:we|discussing|diving)|let[’']s take|maybe",
       "been a (?:while|long)|once upon|imagine|picture this|let[’']s (?:say|face)|ever wonder\\w*|we(?:[’']ve)? all|updated? (?:on|to reflect)"
     ],
     signpost: [

@@ -7,6 +7,9 @@ import {folderWith, read, topic} from '../../../test/run.js'
 import {decode} from '../src/encoding/decode.js'
 import {withDescription} from '../src/write/insert.js'
 
+/** Its first sentence is a description by itself, so only a summary takes both. */
+const long =
+  'Tides rise and fall twice a day in every harbour of the world. The moon pulls them along.'
 const body = 'Tides rise.\n'
 const line = 'description: "Tides rise."\n'
 const bigEndian = (text) => Buffer.from(text, 'utf16le').swap16()
@@ -40,8 +43,8 @@ const files = {
     latin('---\ndescription: "Caf\\u00e9s open."\n---\nCafés open.')
   ],
   'summary.md': [
-    `---\ntopic: summary\n---\n${body}`,
-    `---\ntopic: summary\ndescription: "Tides rise."\n---\n${body}`
+    `---\ntopic: summary\n---\n${long}`,
+    `---\ntopic: summary\ndescription: "${long}"\n---\n${long}`
   ],
   'own.md': [`---\nDescription: Mine.\n---\n${body}`],
   'off.md': [`---\ntopic: false\n---\n${body}`],

@@ -226,12 +226,12 @@ test('any text gives a well-formed topic within `maxChars`', () => {
 })
 
 test.each(hardInputs.filter(([, , size]) => size === 1))(
-  'answers or refuses a long run of %j %j',
+  'answers or refuses a megabyte of %j %j',
   (...input) => {
     let outcome
 
     try {
-      outcome = extractTopic(build(input.with(2, 0.25)))
+      outcome = extractTopic(build(input))
     } catch (error) {
       outcome = error
     }

@@ -82,6 +82,11 @@ export const aString = ofType('a string', (v) => typeof v === 'string')
 export const aFunction = ofType('a function', (v) => typeof v === 'function')
 export const anObject = ofType('an object', isRecord)
 
+export const aBooleanOrObject = ofType(
+  'a boolean or an object',
+  (value) => typeof value === 'boolean' || isRecord(value)
+)
+
 export const strings = ofType(
   'an array of non-empty strings',
   (value) =>

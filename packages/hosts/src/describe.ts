@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module'
-import {aBoolean, isRecord, ofType} from '@unified-topic/common'
+import {aBoolean, aBooleanOrObject} from '@unified-topic/common'
 import {fieldOf, wantsDescription} from '@unified-topic/page'
 import {
   findDescription,
@@ -48,11 +48,6 @@ const leadOptions = [
   'removeBackticks'
 ] as const
 
-const aSummary = ofType(
-  'a boolean or an object',
-  (value) => typeof value === 'boolean' || isRecord(value)
-)
-
 /** Make the function that every host describes its pages with. */
 export function createDescribe(options: Options | null | undefined): Describe {
   const settings = resolveOptions(options)
@@ -60,7 +55,7 @@ export function createDescribe(options: Options | null | undefined): Describe {
   const first =
     options?.first ??
     leadOptions.some((name) => (options?.[name] ?? undefined) !== undefined)
-  aSummary(summary, 'summary')
+  aBooleanOrObject(summary, 'summary')
   aBoolean(first, 'first')
   checkSelectors(settings)
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {groupBy, isRecord, ofType} from '@unified-topic/common'
+import {aBooleanOrObject, groupBy} from '@unified-topic/common'
 import type {LlmsTxtOptions} from '@unified-topic/site'
 
 /** The option by which a host's plugin writes `llms.txt`. */
@@ -20,10 +20,7 @@ export function llmsTxtIn(
   options: WithLlmsTxt | null | undefined
 ): LlmsTxtOptions | undefined {
   const given = options?.llmsTxt ?? false
-  ofType(
-    'a boolean or an object',
-    (value) => typeof value === 'boolean' || isRecord(value)
-  )(given, 'llmsTxt')
+  aBooleanOrObject(given, 'llmsTxt')
   return given === true ? {} : given || undefined
 }
 

@@ -1,5 +1,6 @@
 import {
   aBoolean,
+  aBooleanOrObject,
   aFunction,
   aString,
   countFrom,
@@ -101,10 +102,7 @@ const checks: Record<keyof SummarySettings, Check> = {
   detailedAll: aBoolean,
   media: aBoolean,
   iframely(value, name) {
-    ofType(
-      'a boolean or an object',
-      (v) => typeof v === 'boolean' || isRecord(v)
-    )(value, name)
+    aBooleanOrObject(value, name)
     if (!isRecord(value)) return
     if (value.baseUrl) aUrl(value.baseUrl, `${name}.baseUrl`)
     for (const key of ['apiKey', 'api_key'])

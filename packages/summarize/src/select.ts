@@ -1,5 +1,5 @@
 import {numberThat} from '@unified-topic/common'
-import {hasHole, needOf} from '@unified-topic/prose'
+import {needOf} from '@unified-topic/prose'
 import type {SummarySettings} from './options.js'
 import type {Context} from './score/context.js'
 import {coverageWeight} from './score/features.js'
@@ -111,7 +111,6 @@ export function select(
 
 /** The item of a list leans on that list, and a statement of the document's aim on nothing. */
 function needIn({candidate, parts}: Scored): ReturnType<typeof needOf> {
-  if (hasHole(candidate.block)) return 'another'
   const need = parts.liScore > 0 ? undefined : needOf(candidate.block)
   return need === 'before' && candidate.statesAim ? undefined : need
 }

@@ -10,8 +10,8 @@ import {join, rewrite, type Uncommented} from './text.js'
 const code =
   /[;{}]\s*$|^\s*(?:(?:import|package|use|export|const|let|var|func|fn|pub|def|class|function)\s|#[![a-z]|['"]use |<\?php)/m
 
-/** The kinds of comment that may describe a file, the best first. */
-const ranks = ['doc', 'header', 'member', 'remark'] as const
+/** The kinds of comment that stand in for a doc comment at the top level, the best first. */
+const ranks = ['header', 'member', 'remark'] as const
 
 /** A docstring's first line that is this long has been wrapped. */
 const fullLine = 58

@@ -5,6 +5,7 @@ import {span} from '../span.js'
 
 import type {Definitions} from './definitions.js'
 import {simplePhrasing} from './phrasing.js'
+import {htmlEnds} from './shortcuts.js'
 
 /** The kind of block that a cut has fallen in, and which the next piece goes on with. */
 export type Open = 'list' | 'table'
@@ -33,11 +34,8 @@ export function* slicesOfHtml(source: string, start: number): Generator<Html> {
     source,
     start
   )
-  const closing = !literal
-    ? /(?=(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n])/g
-    : literal[1]
-      ? /-->.*/g
-      : /<\/(?:script|pre|style|textarea)>.*/gi
+  const closing =
+    htmlEnds[!literal ? 'element' : literal[1] ? 'comment' : 'literal']
   const end = matchAt(closing, source, start)
     ? closing.lastIndex
     : source.length

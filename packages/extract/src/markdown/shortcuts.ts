@@ -26,6 +26,13 @@ const longestMarkup = 5000
 const fence = /(`{3,}(?=[^`\r\n]*$)|~{3,}).*/my
 const htmlOpener =
   /<!--|<(?:(script|pre|style|textarea)|(\/?(?:p|div|h[1-6]|table)))(?=[\s>])/iy
+/** What ends each kind of block of HTML. */
+export const htmlEnds = {
+  comment: /-->.*/g,
+  element: /(?=(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n])/g,
+  literal: /<\/(?:script|pre|style|textarea)>.*/gi
+}
+
 const definitionLine =
   /\[([\w .-]{0,99}\w)\]: +([^\s<()\\&\0]+)(?=(?:\r?\n)(?:\r?\n|\[[\w .-]+\]: +h)|\s*$)/y
 const headingLine =
@@ -59,11 +66,7 @@ function htmlBlock(source: string, start: number): RootContent | undefined {
   if (!open) return
 
   const [, literal, block] = open
-  const closing = block
-    ? /(?=(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n])/g
-    : literal
-      ? /<\/(?:script|pre|style|textarea)>.*/gi
-      : /-->.*/g
+  const closing = htmlEnds[block ? 'element' : literal ? 'literal' : 'comment']
   const text = block
     ? source.slice(start, start + longestMarkup)
     : source.slice(start)

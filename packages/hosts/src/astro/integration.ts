@@ -27,7 +27,6 @@ interface SetUp {
     base?: string
     site?: string | undefined
     srcDir?: URL
-    publicDir?: URL
   }
   logger?: Logger
   updateConfig(config: object): unknown

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {isRecord, ofType} from '@unified-topic/common'
+import {aBooleanOrObject, isRecord, ofType} from '@unified-topic/common'
 import type {ExcerptOptions} from '@unified-topic/excerpt'
 import {isPrivate, ownDescription} from '@unified-topic/page'
 import {createDescribe, type Options} from '../describe.js'
@@ -46,10 +46,7 @@ export function withTopic<
   aLoader(loader, 'loader')
   const describe = createDescribe(options)
   const excerpt = options?.excerpt ?? false
-  ofType(
-    'a boolean or an object',
-    (value) => typeof value === 'boolean' || isRecord(value)
-  )(excerpt, 'excerpt')
+  aBooleanOrObject(excerpt, 'excerpt')
 
   async function load(context: Context): Promise<void> {
     const {flavorOf, textPage} = await import('../text-page.js')

@@ -4,7 +4,7 @@ import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 
 /** List all that a program can name in a built checkout: exports, methods, rules, commands and flags. */
-export async function surfaceOf(root) {
+export async function surfaceOf(root, commands) {
   const names = []
 
   for (const folder of ['.', 'packages/format-and-lint']) {
@@ -44,7 +44,7 @@ export async function surfaceOf(root) {
 
     for (const [command, file] of Object.entries(bin)) {
       for (const args of command === 'topic'
-        ? [[], ['summarize'], ['model']]
+        ? [[], ...commands.map((each) => [each])]
         : [[]]) {
         const help = execFileSync(
           process.execPath,

@@ -1,13 +1,16 @@
+import fs from 'node:fs'
 import {expect, test} from 'vitest'
 import {surfaceOf} from './released.js'
 import {read, root} from './run.js'
 
-test('every export, method, rule and flag of commit 3b85327 is in place', async () => {
-  const now = await surfaceOf(root)
-  const released = read(root, 'fixtures/releases/3b85327.txt')
-    .trim()
-    .split('\n')
+const now = await surfaceOf(root, ['describe', 'model', 'site', 'summarize'])
 
-  expect(released.length).toBeGreaterThan(150)
-  expect(released.filter((name) => !now.includes(name))).toEqual([])
-})
+test.each(fs.readdirSync(`${root}/fixtures/releases`))(
+  'every export, method, rule and flag of %s is in place',
+  (name) => {
+    const released = read(root, 'fixtures/releases', name).trim().split('\n')
+
+    expect(released.length).toBeGreaterThan(150)
+    expect(released.filter((each) => !now.includes(each))).toEqual([])
+  }
+)

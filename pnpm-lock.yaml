@@ -210,15 +210,21 @@ importers:
 
   packages/cli:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
+      '@unified-topic/files':
+        specifier: workspace:^
+        version: link:../files
+      '@unified-topic/generators':
+        specifier: workspace:^
+        version: link:../generators
       '@unified-topic/hosts':
         specifier: workspace:^
         version: link:../hosts
@@ -240,23 +246,29 @@ importers:
       '@unified-topic/words':
         specifier: workspace:^
         version: link:../words
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
-      html-encoding-sniffer:
-        specifier: ^6.0.0
-        version: 6.0.0
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      write-file-atomic:
-        specifier: ^7.0.1
-        version: 7.0.1
 
   packages/common: {}
+
+  packages/description:
+    dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
+      '@unified-topic/prose':
+        specifier: workspace:^
+        version: link:../prose
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/excerpt:
     dependencies:
@@ -269,6 +281,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -323,6 +338,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/languages':
         specifier: workspace:^
         version: link:../languages
@@ -350,6 +368,27 @@ importers:
       remark-topic:
         specifier: workspace:^
         version: link:../remark-topic
+
+  packages/files:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      html-encoding-sniffer:
+        specifier: ^6.0.0
+        version: 6.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      write-file-atomic:
+        specifier: ^7.0.1
+        version: 7.0.1
 
   packages/format-and-lint:
     dependencies:
@@ -387,6 +426,24 @@ importers:
         specifier: ^7.0.1
         version: 7.0.1
 
+  packages/generators:
+    dependencies:
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+      '@unified-topic/files':
+        specifier: workspace:^
+        version: link:../files
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+
   packages/hosts:
     dependencies:
       '@types/estree':
@@ -398,6 +455,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/excerpt':
         specifier: workspace:^
         version: link:../excerpt
@@ -449,6 +509,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -521,6 +584,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/page':
         specifier: workspace:^
         version: link:../page
@@ -551,6 +617,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/prose':
         specifier: workspace:^
         version: link:../prose
@@ -566,6 +635,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -599,6 +671,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -614,9 +689,6 @@ importers:
       image-meta:
         specifier: ^0.3.1
         version: 0.3.1
-      ipaddr.js:
-        specifier: ^2.5.0
-        version: 2.5.0
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3

@@ -9,7 +9,7 @@ const pages = load(process.argv[2], 'descriptions').map((record) => ({
 }))
 
 fs.writeFileSync(
-  new URL('../packages/prose/src/description/weights.ts', import.meta.url),
+  new URL('../packages/description/src/weights.ts', import.meta.url),
   `// Written by \`npm run fit\`.
 import type {Weights} from './merits.js'
 

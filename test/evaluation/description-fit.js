@@ -1,7 +1,8 @@
 import {readString} from '../../dist/extract/internal.js'
-import {judgedIn} from '../../dist/prose/description/description.js'
-import {merits, scoreOf} from '../../dist/prose/description/merits.js'
-import {classify, resolveDescriptionOptions} from '../../dist/prose/index.js'
+import {judgedIn} from '../../dist/description/description.js'
+import {merits, scoreOf} from '../../dist/description/merits.js'
+import {resolveDescriptionOptions} from '../../dist/description/index.js'
+import {classify} from '../../dist/prose/index.js'
 
 const wide = /[\u3040-\u30FF\u3400-\u9FFF]/g
 

@@ -1,5 +1,5 @@
 import {extractDescription, extractTopic} from 'unified-topic'
-import {bestOf} from '../../dist/prose/description/description.js'
+import {bestOf} from '../../dist/description/description.js'
 import {mean} from '../data.js'
 import {candidatesOf, fit, optionsOf, rouge1} from './description-fit.js'
 import {leaksMarkup} from './markup.js'

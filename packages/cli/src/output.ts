@@ -1,34 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
+import {save, type Found} from '@unified-topic/files'
 import {flagName, UsageError, type Values} from './flags.js'
-import type {Found} from './input/find.js'
 import type {Terminal} from './terminal.js'
 
 /** For each flag that names an output, a test of whether a file is an earlier one of its kind. */
 export type Outputs = Record<string, (text: string, file: string) => boolean>
-
-/** Refuse a file that cannot be replaced as its owner would wish. */
-export function checkReplaceable(file: string): void {
-  const stats = fs.statSync(file, {throwIfNoEntry: false})
-  if (!stats) return
-  // Replacing a file needs only its folder to be writable.
-  if (!(stats.mode & 0o200)) throw new Error('Cannot change a read-only file')
-  fs.accessSync(file, fs.constants.W_OK)
-  if (stats.nlink > 1)
-    throw new Error(
-      'Cannot replace a file that has another hard link, which would keep the old text'
-    )
-}
-
-/** Replace a file in one step, keeping its mode and owner, and a symbolic link to it. */
-export async function save(
-  file: string,
-  content: Buffer | string
-): Promise<void> {
-  checkReplaceable(file)
-  await writeFileAtomic(file, content)
-}
 
 /** Write the output that a flag asks for, if it is given. */
 export async function saveOutput(

@@ -1,9 +1,6 @@
 import {ofType, resolve, type Optional} from '@unified-topic/common'
-import {
-  resolveReading,
-  type ReadingOptions,
-  type Settings
-} from '@unified-topic/prose'
+import {resolveReading, type ReadingOptions} from '@unified-topic/description'
+import type {Settings} from '@unified-topic/prose'
 import {checkSelectors} from 'rehype-topic/internal'
 
 /** The options of `extractExcerpt` and `rehypeExcerpt`. */

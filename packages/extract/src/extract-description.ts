@@ -4,7 +4,7 @@ import {
   type Description,
   type DescriptionOptions,
   type DescriptionSettings
-} from '@unified-topic/prose'
+} from '@unified-topic/description'
 import type {Language} from './comments/language.js'
 import {search} from './search.js'
 

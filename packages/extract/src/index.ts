@@ -1,8 +1,8 @@
+export type {DescriptionOptions} from '@unified-topic/description'
 export {
   iterateSentences,
   LimitError,
   splitSentences,
-  type DescriptionOptions,
   type Format,
   type Options,
   type Sentence,

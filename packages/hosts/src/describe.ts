@@ -1,15 +1,17 @@
 import {createRequire} from 'node:module'
 import {aBoolean, aBooleanOrObject} from '@unified-topic/common'
-import {fieldOf, wantsDescription} from '@unified-topic/page'
 import {
   findDescription,
+  resolveDescriptionOptions,
+  type Reason
+} from '@unified-topic/description'
+import {fieldOf, wantsDescription} from '@unified-topic/page'
+import {
   findTopic,
   plainText,
   renderWithin,
-  resolveDescriptionOptions,
   resolveOptions,
   type Options as TopicOptions,
-  type Reason,
   type Settings
 } from '@unified-topic/prose'
 import type {SummaryOptions} from '@unified-topic/summarize'

@@ -1,10 +1,5 @@
-import type {
-  Block,
-  Description,
-  Prose,
-  Settings,
-  Topic
-} from '@unified-topic/prose'
+import type {Description} from '@unified-topic/description'
+import type {Block, Prose, Settings, Topic} from '@unified-topic/prose'
 
 /** A page that a host has, as a string or as a tree. */
 export interface Page {

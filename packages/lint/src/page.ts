@@ -1,5 +1,11 @@
 import {LimitError, type Range} from '@unified-topic/common'
 import {
+  findDescription,
+  resolveDescriptionOptions,
+  type Description,
+  type Reason
+} from '@unified-topic/description'
+import {
   fieldOf,
   includesAnother,
   isPrivate,
@@ -9,13 +15,9 @@ import {
 } from '@unified-topic/page'
 import {parseMatter} from '@unified-topic/page/parse'
 import {
-  findDescription,
   findTopic,
   positionsIn,
-  resolveDescriptionOptions,
   resolveOptions,
-  type Description,
-  type Reason,
   type Topic
 } from '@unified-topic/prose'
 import type {Root} from 'mdast'

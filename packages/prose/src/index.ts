@@ -40,7 +40,6 @@ export {offerDescription} from './plugin/data.js'
 export {contextOf, rememberComment} from './plugin/removed.js'
 export {topicStringify} from './plugin/stringify.js'
 export {
-  descriptionTransformer,
   headerTransformer,
   parentsIn,
   removeCommentMarkers,
@@ -74,17 +73,3 @@ export {
 
 export {walk} from './blocks/walk.js'
 export {roleOfContainer} from './dialects/engine/tags.js'
-export {substanceOf, type Reason} from './description/candidates.js'
-export {
-  findDescription,
-  type Description,
-  type DescriptionDetails
-} from './description/description.js'
-export {
-  resolveDescriptionOptions,
-  resolveReading,
-  type DescriptionOptions,
-  type DescriptionSettings,
-  type ReadingOptions
-} from './description/options.js'
-export {hasHole, needOf} from './description/stands-alone.js'

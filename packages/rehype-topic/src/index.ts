@@ -1,7 +1,9 @@
+export type {
+  DescriptionDetails,
+  DescriptionOptions
+} from '@unified-topic/description'
 export {
   topicStringify,
-  type DescriptionDetails,
-  type DescriptionOptions,
   type Options,
   type TopicDetails
 } from '@unified-topic/prose'

@@ -1,13 +1,15 @@
 import {
   descriptionTransformer,
+  resolveDescriptionOptions,
+  type DescriptionOptions
+} from '@unified-topic/description'
+import {
   headerTransformer,
   parentsIn,
   rememberComment,
   removeCommentMarkers,
-  resolveDescriptionOptions,
   resolveOptions,
   topicTransformer,
-  type DescriptionOptions,
   type Options,
   type Transform
 } from '@unified-topic/prose'

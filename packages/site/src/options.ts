@@ -9,14 +9,9 @@ import {
   resolve,
   type Optional
 } from '@unified-topic/common'
+import {resolveReading, type ReadingOptions} from '@unified-topic/description'
 import {checkSelectors} from '@unified-topic/extract/internal'
-import {
-  formats,
-  resolveReading,
-  type Format,
-  type ReadingOptions,
-  type Settings
-} from '@unified-topic/prose'
+import {formats, type Format, type Settings} from '@unified-topic/prose'
 
 /** A page as it is written; a field that is given wins over its front matter. */
 export interface Page extends Optional<{

@@ -1,4 +1,9 @@
 import {messageOf, primaryLanguage} from '@unified-topic/common'
+import {
+  findDescription,
+  resolveDescriptionOptions,
+  substanceOf
+} from '@unified-topic/description'
 import {readString} from '@unified-topic/extract/internal'
 import {
   dataOf,
@@ -13,14 +18,7 @@ import {
   type Data
 } from '@unified-topic/page'
 import {parseMatter} from '@unified-topic/page/parse'
-import {
-  classify,
-  findDescription,
-  resolveDescriptionOptions,
-  substanceOf,
-  tidy,
-  type Block
-} from '@unified-topic/prose'
+import {classify, tidy, type Block} from '@unified-topic/prose'
 import {detectLanguage} from './language.js'
 import type {Page, SiteSettings} from './options.js'
 import type {Site} from './results.js'

@@ -1,4 +1,4 @@
-import type {Reason} from '@unified-topic/prose'
+import type {Reason} from '@unified-topic/description'
 
 /** What is known of one page. */
 export interface AnalyzedPage {

@@ -1,7 +1,7 @@
 import {primaryLanguage} from '@unified-topic/common'
+import {hasHole} from '@unified-topic/description'
 import {
   classify,
-  hasHole,
   languageOf,
   slice,
   splitterOf,

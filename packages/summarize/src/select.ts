@@ -1,5 +1,5 @@
 import {numberThat} from '@unified-topic/common'
-import {needOf} from '@unified-topic/prose'
+import {needOf} from '@unified-topic/description'
 import type {SummarySettings} from './options.js'
 import type {Context} from './score/context.js'
 import {coverageWeight} from './score/features.js'

@@ -1,6 +1,6 @@
+import {resolveDescriptionOptions} from '@unified-topic/description'
 import {checkSelectors, descriptionOf} from '@unified-topic/extract/internal'
 import {dataOf, wantsDescription} from '@unified-topic/page'
-import {resolveDescriptionOptions} from '@unified-topic/prose'
 import {asUsage, type Command} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
@@ -54,7 +54,7 @@ To add them to front matter, use \`topic --write\`.`,
           reason &&
           wantsDescription(dataOf(text)) &&
           wantsDescription(
-            (await import('../generators/sites.js')).dataIn(text)
+            (await import('@unified-topic/generators')).dataIn(text)
           )
         if (needsAuthor) weakPages++
         else if (values.weak) return

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
+import {decode} from '@unified-topic/files/decode'
 import {Lda, type Options} from '@unified-topic/lda'
 import {resolveSettings} from '@unified-topic/lda/internal'
 import {resolveSiteOptions} from '@unified-topic/site/internal'
-import {decode} from '../encoding/decode.js'
 import {
   asUsage,
   flagName,

@@ -1,17 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type {Found} from '@unified-topic/files'
 import {UsageError, type Values} from '../flags.js'
 import {count} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
 import {formatOf, languageOf, whyUnread} from './kinds.js'
-
-/** A file that the arguments lead to. */
-export interface Found {
-  /** Its path, or `-`. */
-  path: string
-  /** The folder that it was found in, unless it was named outright. */
-  base?: string | undefined
-}
 
 /** Turn files, folders and globs into a list of files; `isWanted` picks among a folder's. */
 export async function findFiles(
@@ -62,7 +55,7 @@ async function expand(
   if (isText(name)) return [{path: name}]
 
   if (fs.existsSync(name)) {
-    const all = (await import('./folder.js')).filesIn(name, onError)
+    const all = (await import('@unified-topic/files')).filesIn(name, onError)
     const wanted = all.filter(isWanted ?? formatOf)
     // Beside documents, scripts are a site's machinery; alone, they are what was meant.
     const files =
@@ -85,7 +78,7 @@ async function expand(
     return files.map((file) => ({path: file, base: name}))
   }
 
-  const {filesMatching, isGlob} = await import('./globs.js')
+  const {filesMatching, isGlob} = await import('@unified-topic/files')
   if (!isGlob(name)) return [{path: name}]
 
   const {base, files} = filesMatching(name, onError)
@@ -96,7 +89,7 @@ async function expand(
 
 /** A pattern counts from the working folder, and from the folder that was named. */
 async function without(patterns: string[], found: Found[]): Promise<Found[]> {
-  const {matcherOf} = await import('./globs.js')
+  const {matcherOf} = await import('@unified-topic/files')
   const base = found[0]?.base ?? path.dirname(found[0]?.path ?? '.')
   const tests = ['.', base].map((folder) => matcherOf(patterns, folder))
   return found.filter((each) => !tests.some((test) => test(each.path)))

@@ -4,11 +4,12 @@ import {
   languages,
   type Language
 } from '@unified-topic/extract/internal'
+import type {Found} from '@unified-topic/files'
+import {decode, type Decoded} from '@unified-topic/files/decode'
 import type {Format} from '@unified-topic/prose'
-import {decode, type Decoded} from '../encoding/decode.js'
 import {UsageError, type Flags, type Values} from '../flags.js'
 import type {Terminal} from '../terminal.js'
-import {findFiles, type Found} from './find.js'
+import {findFiles} from './find.js'
 import {formatOf, isNotebook, languageOf, whyUnread} from './kinds.js'
 import {markdownIn} from './notebook.js'
 
@@ -104,7 +105,9 @@ async function encodingFrom({
   encoding: label
 }: Values): Promise<string | undefined> {
   if (typeof label !== 'string') return
-  const encoding = (await import('../encoding/names.js')).encodingNamed(label)
+  const encoding = (
+    await import('@unified-topic/files/encodings')
+  ).encodingNamed(label)
   if (encoding) return encoding
 
   throw new UsageError(

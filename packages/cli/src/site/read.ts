@@ -1,12 +1,11 @@
 import path from 'node:path'
+import {pathFrom, type Found} from '@unified-topic/files'
+import {dataIn, Sites, sourceOf} from '@unified-topic/generators'
 import type {Page, Site, SiteOptions} from '@unified-topic/site'
 import {analyzeWithTexts} from '@unified-topic/site/internal'
 import type {Flags, Values} from '../flags.js'
-import {pagesAmong} from '../generators/pages.js'
-import {dataIn, Sites, sourceOf} from '../generators/sites.js'
-import type {Found} from '../input/find.js'
-import {pathFrom} from '../input/folder.js'
 import {forEachFile} from '../input/inputs.js'
+import {pagesAmong} from '../input/pages.js'
 import type {Terminal} from '../terminal.js'
 
 /** A file that is a page of a site. */

@@ -1,3 +1,5 @@
+import {checkReplaceable, save} from '@unified-topic/files'
+import {Sites, type Site} from '@unified-topic/generators'
 import {
   createDescribe,
   safeInAttribute,
@@ -6,14 +8,11 @@ import {
 import {mayHaveFrontMatter, ownDescriptionOrExcerpt} from '@unified-topic/page'
 import {parseMatter, type Matter} from '@unified-topic/page/parse'
 import {UsageError, type Values} from '../flags.js'
-import type {Site} from '../generators/generator.js'
-import {pagesAmong} from '../generators/pages.js'
-import {Sites} from '../generators/sites.js'
 import {findFiles} from '../input/find.js'
 import {forEachFile, type Input} from '../input/inputs.js'
 import {formatOf, isNotebook} from '../input/kinds.js'
+import {pagesAmong} from '../input/pages.js'
 import {optionsFrom} from '../input/settings.js'
-import {checkReplaceable, save} from '../output.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
 import {withDescription} from './insert.js'
 

@@ -1,5 +1,6 @@
 import {isDeepStrictEqual} from 'node:util'
 import {countWhile} from '@unified-topic/common'
+import {decoderOf} from '@unified-topic/files/decode'
 import {ownDescription, type Data} from '@unified-topic/page'
 import {parseMatter, type Matter} from '@unified-topic/page/parse'
 import type {Edit} from '@unified-topic/prose'
@@ -83,10 +84,4 @@ function splice(
     encoding === 'utf-16be' ? added.swap16() : added,
     bytes.subarray(offsetOf(edit.end))
   ])
-}
-
-async function decoderOf(encoding: string): Promise<(bytes: Buffer) => string> {
-  if (encoding === 'utf-8') return (bytes) => new TextDecoder().decode(bytes)
-  const {textIn} = await import('../encoding/detect.js')
-  return (bytes) => textIn(bytes, encoding)
 }

@@ -1,9 +1,5 @@
 import {isPrivate, ownDescription} from '@unified-topic/page'
 import type {VFile} from 'vfile'
-import type {
-  Description,
-  DescriptionDetails
-} from '../description/description.js'
 import type {Topic, TopicDetails} from '../lead/topic.js'
 
 declare module 'vfile' {
@@ -17,9 +13,6 @@ declare module 'vfile' {
     /** The topic sentence; unset where there is no prose. */
     topic: string
     topicDetails: TopicDetails
-    /** The one or two sentences that best say what the page is about; unset where there is no prose. */
-    description: string
-    descriptionDetails: DescriptionDetails
   }
 }
 
@@ -61,17 +54,4 @@ export function attachTopic(
   file.data.topic = text
   file.data.topicDetails = details
   if (meta && !details.unresolved) offerDescription(file, text)
-}
-
-/** Put a description on a file, where it takes the place of a topic in `meta.description`. */
-export function attachDescription(
-  file: VFile,
-  description: Description | undefined,
-  meta: boolean
-): void {
-  if (meta) offerDescription(file, description?.text, true)
-  if (!description) return
-  const {text, ...details} = description
-  file.data.description = text
-  file.data.descriptionDetails = details
 }

@@ -1,14 +1,12 @@
-import {dataOf, isPrivate, isTurnedOff} from '@unified-topic/page'
+import {isTurnedOff} from '@unified-topic/page'
 import type {Literal, Node, Parent} from 'unist'
 import type {VFile} from 'vfile'
 import type {Prose} from '../blocks/block.js'
 import type {ReadContext} from '../blocks/builder.js'
 import {commentMarkerPattern} from '../blocks/comment-markers.js'
-import {findDescription} from '../description/description.js'
-import type {DescriptionSettings} from '../description/options.js'
 import {findTopic} from '../lead/topic.js'
 import {headerSeparator, type Settings} from '../options.js'
-import {attachDescription, attachTopic} from './data.js'
+import {attachTopic} from './data.js'
 import {contextOf, rememberHeadings} from './removed.js'
 
 /** A function from a tree to its blocks. */
@@ -36,23 +34,6 @@ export function topicTransformer<Tree>(
     const context = contextOf(file, settings)
     const topic = findTopic(read(tree, context), context.settings)
     attachTopic(file, topic, settings.meta)
-  }
-}
-
-/** Make the transformer that puts the description on the file. */
-export function descriptionTransformer<Tree>(
-  read: Reader<Tree>,
-  settings: DescriptionSettings
-): Transform<Tree> {
-  return (tree, file) => {
-    const context = contextOf(file, settings)
-    const matter = file.data.matter ?? dataOf(context.source ?? '')
-    if (isTurnedOff(matter) || isPrivate(matter)) return
-    attachDescription(
-      file,
-      findDescription(read(tree, context), context.settings),
-      settings.meta
-    )
   }
 }
 

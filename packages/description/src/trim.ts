@@ -1,7 +1,6 @@
 import {rangeOf, type Range} from '@unified-topic/common'
 import {cuesOf} from '@unified-topic/languages'
-import type {Block} from '../blocks/block.js'
-import {edit, slice} from '../blocks/rich-text.js'
+import {edit, slice, type Block} from '@unified-topic/prose'
 import {isOpen, lacksMainClause, withStop} from './finish.js'
 import {wordsOf} from './stands-alone.js'
 

@@ -2,8 +2,8 @@ import {isUtf8} from 'node:buffer'
 import {getBOMEncoding, TextDecoder} from '@exodus/bytes/encoding.js'
 import {analyse} from 'chardet'
 import {declaredEncoding} from './declared.js'
-import {checkText, type Decoded, type Hints} from './decode.js'
-import {encodingNamed} from './names.js'
+import {checkText, type Decoded, type Hints} from './text.js'
+import {encodingNamed} from '../encodings.js'
 import {looksWestern} from './western.js'
 
 const sampleSize = 8192

@@ -1,5 +1,5 @@
 import {cuesOf} from '@unified-topic/languages'
-import type {Block} from '../blocks/block.js'
+import type {Block} from '@unified-topic/prose'
 
 /** What a sentence needs beside it: the one `before` it, or `another` part of the page. */
 export type Need = 'another' | 'before'

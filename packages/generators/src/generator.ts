@@ -1,10 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {messageOf} from '@unified-topic/common'
+import {pathFrom, readIfThere} from '@unified-topic/files'
 import type {Data, FrontMatter} from '@unified-topic/page'
 import {parseData} from '@unified-topic/page/parse'
-import {pathFrom} from '../input/folder.js'
-import {readIfThere} from '../input/git-ignore.js'
 
 /** A site, as its generator sees it. */
 export interface Site {

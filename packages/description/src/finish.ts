@@ -1,7 +1,12 @@
 import {cuesOf, languageNamed} from '@unified-topic/languages'
-import type {Block} from '../blocks/block.js'
-import {concat, edit, plainText, slice} from '../blocks/rich-text.js'
-import {hasClosingStop} from '../sentences/split.js'
+import {
+  concat,
+  edit,
+  hasClosingStop,
+  plainText,
+  slice,
+  type Block
+} from '@unified-topic/prose'
 import {hasHole, wordsOf} from './stands-alone.js'
 
 /** A longer item is a statement of its own. */

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {decode} from '../src/encoding/decode.js'
+import {decode} from '../src/decode.js'
 
 const text = 'The café’s open.'
 const utf16 = (value) => Buffer.from(value, 'utf16le')

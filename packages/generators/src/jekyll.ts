@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {isRecord} from '@unified-topic/common'
+import {matcherOf} from '@unified-topic/files'
 import {fieldOf} from '@unified-topic/page'
-import {matcherOf} from '../input/globs.js'
 import {
   firstIn,
   isFencedAtTop,

@@ -1,8 +1,5 @@
 import {cuesOf} from '@unified-topic/languages'
-import type {Block} from '../blocks/block.js'
-import {slice} from '../blocks/rich-text.js'
-import type {Splitter} from '../lead/sentences-of.js'
-import {tidy} from '../lead/whitespace.js'
+import {slice, tidy, type Block, type Splitter} from '@unified-topic/prose'
 
 /** A paragraph near the top of a page. */
 export interface Passage {

@@ -1,7 +1,6 @@
 import path from 'node:path'
+import {isFolder, readIfThere} from '@unified-topic/files'
 import picomatch from 'picomatch'
-import {isFolder} from '../input/folder.js'
-import {readIfThere} from '../input/git-ignore.js'
 import {
   firstIn,
   isFencedAtTop,

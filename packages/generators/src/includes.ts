@@ -1,9 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {groupBy} from '@unified-topic/common'
-import type {Found} from '../input/find.js'
-import {filesIn} from '../input/folder.js'
-import {ancestorsOf, isRepository} from '../input/git-ignore.js'
+import {
+  ancestorsOf,
+  filesIn,
+  isRepository,
+  type Found
+} from '@unified-topic/files'
 import type {Sites} from './sites.js'
 
 /** The ways to pull one file into another; the first group of each holds the names. */

@@ -1,11 +1,14 @@
 import {dataOf, fieldIn} from '@unified-topic/page'
+import {
+  classify,
+  positionOf,
+  renderWithin,
+  slice,
+  splitterOf,
+  type Block,
+  type Prose
+} from '@unified-topic/prose'
 import type {Position} from 'unist'
-import type {Block, Prose} from '../blocks/block.js'
-import {positionOf} from '../blocks/position.js'
-import {slice} from '../blocks/rich-text.js'
-import {classify} from '../lead/classify.js'
-import {renderWithin} from '../lead/render.js'
-import {splitterOf} from '../lead/sentences-of.js'
 import {candidatesIn, type Candidate, type Reason} from './candidates.js'
 import {
   hopeAfter,

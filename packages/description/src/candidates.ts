@@ -1,6 +1,5 @@
 import {cuesOf} from '@unified-topic/languages'
-import type {Block} from '../blocks/block.js'
-import {concat, plainText, slice} from '../blocks/rich-text.js'
+import {concat, plainText, slice, type Block} from '@unified-topic/prose'
 import {finish} from './finish.js'
 import {capitalize, type Passage} from './opening.js'
 import {hasHole, needOf, wordsOf} from './stands-alone.js'

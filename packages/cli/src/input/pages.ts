@@ -1,11 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {groupBy} from '@unified-topic/common'
-import type {Found} from '../input/find.js'
+import type {Found} from '@unified-topic/files'
+import {includedAmong, type Sites} from '@unified-topic/generators'
 import {count} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
-import {includedAmong} from './includes.js'
-import type {Sites} from './sites.js'
 
 /** Keep the files that are pages, and say how many others there were and why. */
 export function pagesAmong(

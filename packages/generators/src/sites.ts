@@ -1,9 +1,12 @@
 import path from 'node:path'
+import {
+  isRepository,
+  pathFrom,
+  readIfThere,
+  type Found
+} from '@unified-topic/files'
 import {findFrontMatter, type Data} from '@unified-topic/page'
 import {parseMatter} from '@unified-topic/page/parse'
-import type {Found} from '../input/find.js'
-import {pathFrom} from '../input/folder.js'
-import {isRepository, readIfThere} from '../input/git-ignore.js'
 import {firstIn, type Site} from './generator.js'
 import {hugo} from './hugo.js'
 import {jekyll} from './jekyll.js'

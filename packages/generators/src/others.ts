@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {readIfThere} from '../input/git-ignore.js'
+import {readIfThere} from '@unified-topic/files'
 import {
   firstIn,
   isFencedAtTop,

@@ -1,5 +1,3 @@
-import {isUtf8} from 'node:buffer'
-
 /** The text of a file, and the encoding that it was in. */
 export interface Decoded {
   text: string
@@ -17,25 +15,6 @@ export interface Hints {
 }
 
 const sampleSize = 8192
-
-/** Decode a file; a byte-order mark wins over the user's word, and that over detection. */
-export async function decode(
-  bytes: Buffer,
-  hints: Hints = {}
-): Promise<Decoded> {
-  // ISO-2022-JP is valid UTF-8, and so is UTF-16 that has only Latin letters.
-  const isPlain =
-    (hints.encoding ?? 'utf-8') === 'utf-8' &&
-    isUtf8(bytes) &&
-    !bytes.includes(0) &&
-    !bytes.includes('\u001B$')
-  const decoded = isPlain
-    ? {text: bytes.toString('utf8').replace(/^\uFEFF/, ''), encoding: 'utf-8'}
-    : (await import('./detect.js')).detect(bytes, hints)
-
-  checkText(decoded.text)
-  return decoded
-}
 
 /** Refuse a binary file, by the start of its text. */
 export function checkText(text: string): void {

@@ -1,5 +1,5 @@
 import sniff from 'html-encoding-sniffer'
-import {encodingNamed} from './names.js'
+import {encodingNamed} from '../encodings.js'
 
 const xmlDeclaration = /^<\?xml[^>]*encoding=["']([\w.-]+)/
 const codingLine = /^(?:#.*\r?\n)?#.*?coding[:=] *([\w.-]+)/

@@ -1,5 +1,5 @@
 import {aString, resolve, type Optional} from '@unified-topic/common'
-import {resolveOptions, type Options, type Settings} from '../options.js'
+import {resolveOptions, type Options, type Settings} from '@unified-topic/prose'
 
 /** The options that say how a document is read. */
 export type ReadingOptions = Pick<

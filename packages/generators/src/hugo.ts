@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {isRecord} from '@unified-topic/common'
+import {isFolder} from '@unified-topic/files'
 import {fieldOf, type Data} from '@unified-topic/page'
-import {isFolder} from '../input/folder.js'
 import {
   firstIn,
   readConfig,

@@ -1,0 +1,15 @@
+export {substanceOf, type Reason} from './candidates.js'
+export {
+  findDescription,
+  type Description,
+  type DescriptionDetails
+} from './description.js'
+export {
+  resolveDescriptionOptions,
+  resolveReading,
+  type DescriptionOptions,
+  type DescriptionSettings,
+  type ReadingOptions
+} from './options.js'
+export {hasHole, needOf} from './stands-alone.js'
+export {descriptionTransformer} from './plugin.js'

@@ -1,0 +1,7 @@
+/** A file that the arguments lead to. */
+export interface Found {
+  /** Its path, or `-`. */
+  path: string
+  /** The folder that it was found in, unless it was named outright. */
+  base?: string | undefined
+}

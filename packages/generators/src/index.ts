@@ -1,0 +1,3 @@
+export type {Site} from './generator.js'
+export {includedAmong} from './includes.js'
+export {dataIn, Sites, sourceOf} from './sites.js'

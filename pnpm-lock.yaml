@@ -464,6 +464,9 @@ importers:
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
       '@unified-topic/page':
         specifier: workspace:^
         version: link:../page
@@ -494,6 +497,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
       '@unified-topic/words':
         specifier: workspace:^
         version: link:../words
@@ -515,6 +521,9 @@ importers:
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
       '@unified-topic/page':
         specifier: workspace:^
         version: link:../page
@@ -587,6 +596,9 @@ importers:
       '@unified-topic/description':
         specifier: workspace:^
         version: link:../description
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
       '@unified-topic/page':
         specifier: workspace:^
         version: link:../page

@@ -1,4 +1,4 @@
-import {cuesOf} from '@unified-topic/languages'
+import {cuesOf, substanceOf} from '@unified-topic/languages'
 import {concat, plainText, slice, type Block} from '@unified-topic/prose'
 import {finish} from './finish.js'
 import {capitalize, type Passage} from './opening.js'
@@ -68,13 +68,6 @@ export function* candidatesIn(
       )
     if (last) yield last
   }
-}
-
-/** Measure a text as its least length is: a Chinese or Japanese character counts twice. */
-export function substanceOf(text: string): number {
-  return (
-    text.length + (text.match(/[\u3040-\u30FF\u3400-\u9FFF]/g)?.length ?? 0)
-  )
 }
 
 function formOf(

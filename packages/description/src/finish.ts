@@ -1,4 +1,4 @@
-import {cuesOf, languageNamed} from '@unified-topic/languages'
+import {cuesOf, languageNamed, script} from '@unified-topic/languages'
 import {
   concat,
   edit,
@@ -32,7 +32,7 @@ export function finish(
 /** End a text with the full stop of its language. */
 export function withStop(body: Block): Block {
   const end = body.text.length
-  if (hasClosingStop(body.text) || /[\u0E00-\u0E7F]$/.test(body.text))
+  if (hasClosingStop(body.text) || script.stopless.test(body.text.slice(-1)))
     return body
   return edit(body, [
     {start: end, end, value: languageNamed(body.language)?.fullStop ?? '.'}

@@ -1,4 +1,4 @@
-export {substanceOf, type Reason} from './candidates.js'
+export {type Reason} from './candidates.js'
 export {
   findDescription,
   type Description,

@@ -2,12 +2,13 @@ import {anyOf} from '@unified-topic/common'
 import {languages} from './all.js'
 import type {Cues, Language} from './language.js'
 import {languageNamed} from './lexicon.js'
+import {letters} from './scripts.js'
 
 /** The patterns of one language's cues. */
 export type CuePatterns = Record<keyof Cues, RegExp>
 
 // `\b` knows only ASCII, and the flag `u` makes these slow to compile.
-const letter = '[\\wß-žа-яё\\uAC00-\\uD7AF]'
+const letter = `[\\w${letters.latin}а-яё${letters.hangul}]`
 
 const cache = new Map<Language, CuePatterns>()
 

@@ -1,5 +1,6 @@
 import {wordList} from '@unified-topic/common'
 import {languages} from './all.js'
+import {letters, script} from './scripts.js'
 
 const sampleSize = 400
 
@@ -9,23 +10,23 @@ const clearLead = 3
 /** A script tells its language where it makes up this share of a text, whose terms may be in Latin letters. */
 const leastShare = 0.1
 
-const word = /[a-zß-ž]+/g
+const word = new RegExp(`[${letters.latin}]+`, 'g')
+
+const notLatin = new RegExp(`[\\u0400-\\u1DFF${letters.wide}]`, 'g')
 
 let tagsByWord: Map<string, string[]> | undefined
 
 /** Guess the language of a sentence or two from its script and commonest words, if they tell. */
 export function guessLanguage(text: string): string | undefined {
-  const sample = text.slice(0, sampleSize)
-  return (
-    (/[\u0400-\uD7AF]/.test(sample) ? byScript(sample) : undefined) ??
-    byWords(sample.toLowerCase())
-  )
+  const head = text.slice(0, sampleSize)
+  const sample = script.combining.test(head) ? head.normalize() : head
+  return byScript(sample) ?? byWords(sample.toLowerCase())
 }
 
 function byScript(sample: string): string | undefined {
-  const own = sample.match(/[\u0400-\u1FFF\u3040-\uD7AF]/g) ?? []
-  if (own.length < leastShare * sample.length) return
-  return languages.find(({script}) => script?.test(sample))?.tag
+  const own = sample.match(notLatin) ?? []
+  if (own.length <= leastShare * sample.length) return
+  return languages.find((each) => each.script?.test(sample))?.tag
 }
 
 function byWords(sample: string): string | undefined {

@@ -1,4 +1,5 @@
-import {unspaced, wordsOf} from '@unified-topic/words'
+import {script} from '@unified-topic/languages'
+import {wordsOf} from '@unified-topic/words'
 import type {Document} from './documents.js'
 import type {Settings} from './options.js'
 
@@ -30,6 +31,7 @@ export function analyzerOf(
 
 /** Numbers and very short words say nothing; in Chinese or Korean, two characters are a whole word. */
 function isSlight(word: string): boolean {
-  const shortest = unspaced.test(word) || /[\uAC00-\uD7AF]/.test(word) ? 2 : 3
+  const shortest =
+    script.unspaced.test(word) || script.hangul.test(word) ? 2 : 3
   return word.length < shortest || !/\p{L}/u.test(word)
 }

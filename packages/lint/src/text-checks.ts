@@ -1,4 +1,5 @@
 import {countFrom, resolve, type Optional} from '@unified-topic/common'
+import {script, substanceOf} from '@unified-topic/languages'
 import {hasClosingStop} from '@unified-topic/prose'
 import type {Complaint} from './messages.js'
 import {cutOff} from './phrases.js'
@@ -28,12 +29,9 @@ export function lengthProblem(
   {max, min}: {min: number; max: number}
 ): Complaint | undefined {
   const {length} = [...text]
-  // A Chinese, Japanese or Korean character says about as much as two letters.
-  const substance =
-    length + (text.match(/[\u3040-\u9FFF\uAC00-\uD7AF]/g)?.length ?? 0)
 
   if (length > max) return {messageId: 'tooLong', data: {name, length, max}}
-  return substance < min
+  return substanceOf(text) < min
     ? {messageId: 'tooShort', data: {name, length, min}}
     : undefined
 }
@@ -53,10 +51,9 @@ export function endProblem(
   if (text.lastIndexOf(' (') > text.lastIndexOf(')'))
     return {messageId: 'openParenthesis', data: {name}}
 
-  // Thai has no full stop.
   const isClosed =
     hasClosingStop(text) ||
-    /[\u0E00-\u0E7F]$/.test(text) ||
+    script.stopless.test(text.slice(-1)) ||
     endsInAddress.test(text.slice(-300))
   return needsStop && !isClosed
     ? {messageId: 'noStop', data: {name}}

@@ -12,6 +12,7 @@ import {
   type Check,
   type Optional
 } from '@unified-topic/common'
+import {script} from '@unified-topic/languages'
 import type {Test} from 'unist-util-is'
 
 export const formats = [
@@ -163,8 +164,8 @@ export function headerSeparator(settings: Settings): string | undefined {
   const {handleHeaders} = settings
   if (typeof handleHeaders === 'boolean')
     return handleHeaders ? ': ' : undefined
-  // Full-width punctuation brings its own spacing.
-  return /[\s\u3001-\u303F\uFF00-\uFFEF]$/.test(handleHeaders)
+  return /\s$/.test(handleHeaders) ||
+    script.wideSigns.test(handleHeaders.slice(-1))
     ? handleHeaders
     : handleHeaders + ' '
 }

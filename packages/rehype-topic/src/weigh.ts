@@ -1,4 +1,5 @@
 import {checkDepth} from '@unified-topic/common'
+import {script} from '@unified-topic/languages'
 import type {Element, Parents} from 'hast'
 import {kindOf} from './names.js'
 import {structuralScope} from './scope.js'
@@ -118,7 +119,5 @@ function isLandmark(element: Element): boolean {
 /** Measure text without its indentation; a Chinese character says what three letters do. */
 function sizeOf(value: string): number {
   const text = value.trim()
-  return /^.{0,20}[\u3040-\u9FFF\uAC00-\uD7AF]/.test(text)
-    ? 3 * text.length
-    : text.length
+  return script.wide.test(text.slice(0, 21)) ? 3 * text.length : text.length
 }

@@ -1,6 +1,6 @@
 import {groupBy, wordList} from '@unified-topic/common'
-import {languageNamed} from '@unified-topic/languages'
-import {unspaced, type Spelling} from '@unified-topic/words'
+import {languageNamed, script} from '@unified-topic/languages'
+import {type Spelling} from '@unified-topic/words'
 import type {Member} from './member.js'
 import {rounded} from './related.js'
 import type {AnalyzedPage} from './results.js'
@@ -209,7 +209,8 @@ function nameOf(words: Spelling[]): string {
   return words.reduce(
     (name, {written}) =>
       name +
-      (name === '' || (unspaced.test(name.at(-1)!) && unspaced.test(written))
+      (name === '' ||
+      (script.unspaced.test(name.at(-1)!) && script.unspaced.test(written))
         ? ''
         : ' ') +
       written,

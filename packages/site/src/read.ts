@@ -1,10 +1,10 @@
 import {messageOf, primaryLanguage} from '@unified-topic/common'
 import {
   findDescription,
-  resolveDescriptionOptions,
-  substanceOf
+  resolveDescriptionOptions
 } from '@unified-topic/description'
 import {readString} from '@unified-topic/extract/internal'
+import {substanceOf} from '@unified-topic/languages'
 import {
   dataOf,
   fieldIn,

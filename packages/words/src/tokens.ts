@@ -1,13 +1,9 @@
-import {foldCase} from '@unified-topic/languages'
+import {foldCase, script} from '@unified-topic/languages'
 
 const word = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\u200C]*(?:'\p{L}+)*/gu
 const asciiWord = /\w+(?:'[a-z]+)*/g
 const address =
   /(?:https?:\/\/|www\.)[!-~]+|(?<![\w.+-])[\w.+-]{1,64}@[\w-]+\.[\w.-]+/g
-
-/** Scripts that put no space between words. */
-export const unspaced =
-  /[\u0E00-\u0EFF\u1000-\u109F\u1780-\u17FF\u3040-\u30FF\u3400-\u9FFF]/
 
 /** The segmenter slows down on long strings. */
 const chunk = /[^]{1,500}/gu
@@ -23,7 +19,7 @@ export function tokenize(text: string, language: string): string[] {
   if (!/[^\t-~]/.test(lower)) return lower.match(asciiWord) ?? []
 
   const words = lower.normalize().replaceAll('’', "'").match(word) ?? []
-  return unspaced.test(lower) ? words.flatMap(segment) : words
+  return script.unspaced.test(lower) ? words.flatMap(segment) : words
 }
 
 /** Put a space between the words of a script that has none, a stretch at a time, since starting the segmenter is slow. */
@@ -31,17 +27,17 @@ export function withSpaces(text: string): string {
   segmenter ??= new Intl.Segmenter(undefined, {granularity: 'word'})
 
   return text.replaceAll(stretch, (part) => {
-    if (!unspaced.test(part)) return part
+    if (!script.unspaced.test(part)) return part
     let result = ''
     for (const {segment: each} of segmenter!.segment(part))
-      result += unspaced.test(each) ? ` ${each} ` : each
+      result += script.unspaced.test(each) ? ` ${each} ` : each
     return result
   })
 }
 
 /** Split a run of letters into words, in a script that puts no space between them. */
 function segment(run: string): string[] {
-  if (!unspaced.test(run)) return [run]
+  if (!script.unspaced.test(run)) return [run]
   const words: string[] = []
   segmenter ??= new Intl.Segmenter(undefined, {granularity: 'word'})
 

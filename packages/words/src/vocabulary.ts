@@ -1,6 +1,6 @@
-import {foldCase} from '@unified-topic/languages'
+import {foldCase, script} from '@unified-topic/languages'
 import {wordsOf} from './language.js'
-import {unspaced, withSpaces} from './tokens.js'
+import {withSpaces} from './tokens.js'
 
 /** A word as it is written, with what it counts as. */
 export interface Spelling {
@@ -34,7 +34,7 @@ export class Vocabulary {
     const plain = text.includes('://')
       ? text.replaceAll(/\w+:\/\/[!-~]+/g, '|')
       : text
-    const spaced = unspaced.test(plain) ? withSpaces(plain) : plain
+    const spaced = script.unspaced.test(plain) ? withSpaces(plain) : plain
     token.lastIndex = 0
 
     for (let match; (match = token.exec(spaced));)

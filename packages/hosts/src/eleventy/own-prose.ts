@@ -1,5 +1,8 @@
+import {letters} from '@unified-topic/languages'
 import type {Answer} from '../describe.js'
 import type {Data} from './scope.js'
+
+const word = new RegExp(String.raw`[${letters.han}]|[\p{L}\p{N}]+`, 'gu')
 
 /** A template that lists other pages. */
 const listing = /\bcollections\b|\bpagination\.items\b/
@@ -26,5 +29,5 @@ export function isOwnProse(
 }
 
 function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/\p{Ideographic}|[\p{L}\p{N}]+/gu) ?? []
+  return text.toLowerCase().match(word) ?? []
 }

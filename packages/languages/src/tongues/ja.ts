@@ -1,9 +1,10 @@
 import type {Language} from '../language.js'
+import {script} from '../scripts.js'
 
 /** Japanese. */
 export const ja: Language = {
   tag: 'ja',
-  script: /[\u3040-\u30FF]/,
+  script: script.kana,
   fullStop: '。',
   unspaced: true,
   phrases: {

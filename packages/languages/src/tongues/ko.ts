@@ -1,9 +1,10 @@
 import type {Language} from '../language.js'
+import {script} from '../scripts.js'
 
 /** Korean. */
 export const ko: Language = {
   tag: 'ko',
-  script: /[\uAC00-\uD7AF]/,
+  script: script.hangul,
   phrases: {
     greeting: ['(?:여러분,? )?안녕하(?:세요|십니까)|반갑습니다'],
     noticeLabel: ['참고|주의|경고|중요|알림|공지|팁|노트|업데이트|역주'],

@@ -1,9 +1,10 @@
 import type {Language} from '../language.js'
+import {script} from '../scripts.js'
 
 /** Chinese. */
 export const zh: Language = {
   tag: 'zh',
-  script: /[\u4E00-\u9FFF]/,
+  script: script.han,
   fullStop: '。',
   unspaced: true,
   phrases: {

@@ -1,8 +1,7 @@
+import {script} from '@unified-topic/languages'
 import {line, type Condition, type Dialect} from './engine/dialect.js'
 
 const when: Condition = (_, __, {unparsed}) => Boolean(unparsed)
-
-const wideLetter = /[\u3040-\u9FFF\uAC00-\uD7AF]/
 
 /** Markdown that CommonMark leaves as written, though its author meant it: in a component with no blank lines, or beside full-width punctuation. */
 export const unparsedMarkdown: Dialect = {
@@ -51,7 +50,7 @@ export const unparsedMarkdown: Dialect = {
       mark: 'strong',
       markdown: true,
       when: ({0: match, index, input}) =>
-        wideLetter.test(
+        script.wide.test(
           input.slice(Math.max(0, index - 2), index + match.length + 2)
         )
     }

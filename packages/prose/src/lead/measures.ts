@@ -1,3 +1,4 @@
+import {letters} from '@unified-topic/languages'
 import type {Block, Mark} from '../blocks/block.js'
 
 /** The rules look at no more of a block than this. */
@@ -31,10 +32,14 @@ export function outside({marks, text}: Block, type: Mark['type']): string {
 /** No rule tells apart counts of words beyond this. */
 export const manyWords = 25
 
+const words = new RegExp(
+  String.raw`[${letters.unspaced}]{1,3}|[\p{L}\p{N}][^\s${letters.unspaced}${letters.wideSigns}]*`,
+  'gu'
+)
+
 /** Count words up to `manyWords`, taking three characters of a script without spaces for one. */
 export function countWords(text: string): number {
-  const words =
-    /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]{1,3}|[\p{L}\p{N}][^\s\u0E00-\u0EFF\u3000-\u9FFF]*/gu
+  words.lastIndex = 0
   let count = 0
   while (count < manyWords && words.test(text)) count++
   return count

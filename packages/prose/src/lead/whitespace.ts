@@ -1,11 +1,12 @@
-import {languageNamed} from '@unified-topic/languages'
+import {languageNamed, letters, script} from '@unified-topic/languages'
 import type {Block, RichText} from '../blocks/block.js'
 import {replace} from '../blocks/rich-text.js'
 import {isKept, type Kept} from './render.js'
 
 /** Scripts that put no space between words, and their punctuation. */
-const unspaced =
-  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\u3001-\u303Fー\uFF01-\uFF60]/u
+const unspaced = new RegExp(`[${letters.ideographic}${letters.wideSigns}]`)
+
+const accented = new RegExp(String.raw`\p{L}[${letters.combining}]{1,8}`, 'gu')
 
 /** Any white space but one plain space between words, and invisible hints for line breaking. */
 const untidySpace = /\s{2,}|[^\S ]|[\u00AD\u200B]| (?=[.?!]+["'”’)]*$)/g
@@ -79,11 +80,7 @@ export function tidySpace(
 
 /** Spell a letter and its accents as one character, as a keyboard does. */
 function compose<Text extends RichText>(rich: Text): Text {
-  if (!/[\u3099-\u309A\u0300-\u036F\u1160-\u11FF]/.test(rich.text)) return rich
+  if (!script.combining.test(rich.text)) return rich
 
-  return replace(
-    rich,
-    /\p{L}[\u3099-\u309A\u0300-\u036F\u1160-\u11FF]{1,8}/gu,
-    ([letter]) => letter.normalize()
-  )
+  return replace(rich, accented, ([letter]) => letter.normalize())
 }

@@ -1,4 +1,4 @@
-import type {Lexicon} from '@unified-topic/languages'
+import {script, type Lexicon} from '@unified-topic/languages'
 
 /** Punctuation that may end a sentence, with what stands around it. */
 export interface Stop {
@@ -68,7 +68,7 @@ function unspacedScript({marks, word, closers, after, spaced}: Stop) {
 
   if (
     /[。｡！？।॥።፧။។]/.test(marks) ||
-    (/^[!?]+$/.test(marks) && /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]$/u.test(word))
+    (/^[!?]+$/.test(marks) && script.ideographic.test(word.slice(-1)))
   ) {
     // In 「…。」と言った the particle ties the quotation to its verb.
     return !(closers && /^\p{sc=Hira}/u.test(after))
@@ -166,7 +166,7 @@ function initial({word, before, next, after}: Stop, grammar: Grammar) {
   const letters = /^(?:\p{L}\p{M}*(?:\p{L}\p{M}*)?\.-?)*\p{L}\p{M}*$/u
   if (!letters.test(word)) return undefined
   // A Korean or Chinese character is a word by itself.
-  if (/[\p{sc=Hang}\p{sc=Han}]/u.test(word)) return true
+  if (script.wide.test(word)) return true
   if (/^\p{L}\./u.test(after)) return false
 
   // As in `solve for x. Then`, but for the `c.` of dates.

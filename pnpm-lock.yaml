@@ -213,9 +213,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
-      '@unified-topic/description':
+      '@unified-topic/describe':
         specifier: workspace:^
-        version: link:../description
+        version: link:../describe
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -225,9 +225,6 @@ importers:
       '@unified-topic/generators':
         specifier: workspace:^
         version: link:../generators
-      '@unified-topic/hosts':
-        specifier: workspace:^
-        version: link:../hosts
       '@unified-topic/lda':
         specifier: workspace:^
         version: link:../lda
@@ -248,6 +245,39 @@ importers:
         version: link:../words
 
   packages/common: {}
+
+  packages/describe:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
+      '@unified-topic/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
+      '@unified-topic/prose':
+        specifier: workspace:^
+        version: link:../prose
+      '@unified-topic/summarize':
+        specifier: workspace:^
+        version: link:../summarize
+      rehype-topic:
+        specifier: workspace:^
+        version: link:../rehype-topic
+      remark-topic:
+        specifier: workspace:^
+        version: link:../remark-topic
 
   packages/description:
     dependencies:
@@ -374,6 +404,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -455,36 +488,24 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
-      '@unified-topic/description':
+      '@unified-topic/describe':
         specifier: workspace:^
-        version: link:../description
+        version: link:../describe
       '@unified-topic/excerpt':
         specifier: workspace:^
         version: link:../excerpt
-      '@unified-topic/extract':
-        specifier: workspace:^
-        version: link:../extract
       '@unified-topic/languages':
         specifier: workspace:^
         version: link:../languages
       '@unified-topic/page':
         specifier: workspace:^
         version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
       '@unified-topic/site':
         specifier: workspace:^
         version: link:../site
       '@unified-topic/summarize':
         specifier: workspace:^
         version: link:../summarize
-      rehype-topic:
-        specifier: workspace:^
-        version: link:../rehype-topic
-      remark-topic:
-        specifier: workspace:^
-        version: link:../remark-topic
 
   packages/languages:
     dependencies:
@@ -515,6 +536,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/describe':
+        specifier: workspace:^
+        version: link:../describe
       '@unified-topic/description':
         specifier: workspace:^
         version: link:../description
@@ -533,9 +557,6 @@ importers:
       remark-message-control:
         specifier: ^8.0.0
         version: 8.0.0
-      remark-topic:
-        specifier: workspace:^
-        version: link:../remark-topic
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -647,6 +668,9 @@ importers:
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
+      '@unified-topic/describe':
+        specifier: workspace:^
+        version: link:../describe
       '@unified-topic/description':
         specifier: workspace:^
         version: link:../description

@@ -18,6 +18,7 @@ const entries = {
     'default rehypeComments rehypeDescription rehypeHeaders rehypeTopic topicStringify',
     /stopword|snowball|yaml|lint|micromark/
   ],
+  '/page': ['describePage', /stopword|snowball|lint|franc|hast-util-sanitize/],
   '/excerpt': [
     'default extractExcerpt rehypeExcerpt',
     /stopword|snowball|yaml|lint|franc/

@@ -6,6 +6,7 @@ await runParts({
   lda: () => import('./lda.js'),
   fandl: () => import('./fandl.js'),
   site: () => import('./site.js'),
+  hugo: () => import('./hugo.js'),
   start: () => import('./start.js'),
   large: () => import('./large.js'),
   limits: () => import('./limits.js')

@@ -1,6 +1,5 @@
 import {expect, test} from 'vitest'
-import {folderWith, read, succeed, topic} from '../../../test/run.js'
-import {findFiles} from '../src/input/find.js'
+import {folderWith, succeed, topic} from '../../../test/run.js'
 import {filesIn} from '../src/input/folder.js'
 
 const pages = (names) =>
@@ -94,7 +93,7 @@ test('an earlier report is replaced, and is no input', () => {
 
 test('names a way to read a format that it does not, and reads a script by its first line', () => {
   const cwd = folderWith({
-    'docs/a.rst': 'Tides\n=====\n',
+    'docs/a.rst': 'Tides\n=====\n\nSee :ref:`tides` for more.\n',
     'docs/b.md': 'Tides rise.',
     'a.vue':
       '<script>\n/** Shows a tide. */\n</script>\n<template><p>No.</p></template>',
@@ -117,5 +116,25 @@ test('names a way to read a format that it does not, and reads a script by its f
   expect(run('--write', 'a.ipynb')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('notebook')
+  })
+})
+
+test.each([
+  [
+    'a.rst',
+    '.. _tides:\n\n=====\nTides\n=====\n\n:Author: Ann\n:Date: 2020\n\nTides *rise* twice\na day. See `this <a>`_.\n\n.. note:: No.\n'
+  ],
+  ['a.rst', 'Tides\r\n=====\r\n\r\nTides rise twice a day.\r\n'],
+  [
+    'a.adoc',
+    '= Tides\nAnn Lee <ann@example.com>\nv1.0, 2020\n:toc:\n\nTides rise twice a day.\n\n[source]\n----\na\n----\n'
+  ],
+  ['a.adoc', '= Tides\nTides rise twice a day.\n'],
+  ['a.org', '#+TITLE: Tides\n\n* Start\nTides rise twice a day.\n']
+])('reads the plain opening of %s', (name, text) => {
+  expect(topic([name], {cwd: folderWith({[name]: text})})).toEqual({
+    status: 0,
+    stdout: 'Tides rise twice a day.\n',
+    stderr: ''
   })
 })

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
-import {parseMatter} from '@unified-topic/page/parse'
+import {readPage} from '@unified-topic/page/read'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {trapSites} from '../../../fixtures/trap-sites.js'
 import {folderWith, read, topic} from '../../../test/run.js'
-import {decode} from '../src/encoding/decode.js'
+import {decode} from '@unified-topic/files/decode'
 import {withDescription} from '../src/write/insert.js'
 
 /** Its first sentence is a description by itself, so only a summary takes both. */
@@ -92,7 +92,7 @@ test.each(['---\na: 1\n---\n', '+++\na = 1\n+++\n'])(
       'a.md': `${matter}Say \`${description.slice(4, -5)}\` now.`
     })
     topic(['--write', 'a.md'], {cwd})
-    expect(parseMatter(read(cwd, 'a.md')).data).toEqual({a: 1, description})
+    expect(readPage(read(cwd, 'a.md')).data).toEqual({a: 1, description})
   }
 )
 
@@ -215,14 +215,14 @@ test('changes no other byte and no other datum', async () => {
       async (head, endLines, encode, description) => {
         const bytes = encode(endLines(head + body))
         const input = {...(await decode(bytes)), bytes}
-        const matter = parseMatter(input.text)
-        const result = await withDescription(input, matter, description)
+        const matter = readPage(input.text)
+        const result = await withDescription(input, description)
         const {text} = await decode(result)
         const key =
           /^Description/m.test(head) && !/^description:$/m.test(head)
             ? 'Description'
             : 'description'
-        const {data} = parseMatter(text)
+        const {data} = readPage(text)
 
         expect(Object.values(data)).toContain(description)
         expect({...data, [key]: 0, Description: 0}).toEqual({

@@ -27,6 +27,20 @@ export function resolve<Settings extends object>(
   return settings
 }
 
+/** Warn of each option that is given and is not among those that `user` can honour. */
+export function warnOfOthers(
+  options: object | null | undefined,
+  known: readonly string[],
+  user: string
+): void {
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if ((value ?? false) !== false && !known.includes(name))
+      console.warn(
+        `unified-topic: ${user} cannot use the option \`${name}\`, and goes on without it`
+      )
+  }
+}
+
 /** Word the complaint about a value. */
 export function unexpected(
   value: unknown,

@@ -1,6 +1,7 @@
-import {dataOf, fieldIn} from '@unified-topic/page'
+import {fieldIn} from '@unified-topic/page'
 import {
   classify,
+  fieldsOf,
   positionOf,
   renderWithin,
   slice,
@@ -112,8 +113,7 @@ export function* judgedIn(
     if (index === 0) {
       const title =
         settings.title ??
-        fieldIn(prose.matter, ['title']) ??
-        fieldIn(dataOf(prose.source ?? ''), ['title']) ??
+        fieldIn(fieldsOf(prose), ['title']) ??
         seen.heading ??
         prose.title
       subjectIn = subjectOf(title ?? '', passage.sentences[0]?.language)

@@ -1,4 +1,4 @@
-import {dataOf, isPrivate, isTurnedOff} from '@unified-topic/page'
+import {wantsNothing} from '@unified-topic/page'
 import {
   contextOf,
   offerDescription,
@@ -28,8 +28,7 @@ export function descriptionTransformer<Tree>(
 ): Transform<Tree> {
   return (tree, file) => {
     const context = contextOf(file, settings)
-    const matter = file.data.matter ?? dataOf(context.source ?? '')
-    if (isTurnedOff(matter) || isPrivate(matter)) return
+    if (wantsNothing(context.matter)) return
     attachDescription(
       file,
       findDescription(read(tree, context), context.settings),

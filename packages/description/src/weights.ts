@@ -1,8 +1,7 @@
 // Written by `npm run fit`.
-import type {Weights} from './merits.js'
 
 /** What each merit is worth. */
-export const weights: Weights = {
+export const weights = {
   isTopic: 1,
   distance: -2,
   laterSections: -2,

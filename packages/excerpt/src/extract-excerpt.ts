@@ -5,7 +5,7 @@ import {
   parseHtml,
   readString
 } from '@unified-topic/extract/internal'
-import {dataOf, findFrontMatter} from '@unified-topic/page'
+import {skim, findFrontMatter} from '@unified-topic/page'
 import {lastMarkerIn} from '@unified-topic/prose'
 import type {Element, Root} from 'hast'
 import {contentOf} from 'rehype-topic/internal'
@@ -50,7 +50,7 @@ export function extractExcerpt(
       ? undefined
       : format
 
-  const origin = {dialect, matter: dataOf(source)}
+  const origin = {dialect, matter: skim(source)}
 
   if (
     source.length > longestWhole &&

@@ -1,11 +1,7 @@
-import {
-  dataOf,
-  findFrontMatter,
-  isPrivate,
-  isTurnedOff
-} from '@unified-topic/page'
+import {findFrontMatter, wantsNothing} from '@unified-topic/page'
 import {
   isMarker,
+  matterOf,
   offsetsOf,
   type Settings,
   type Transform
@@ -31,8 +27,8 @@ export function rehypeExcerpt(
 
   return (whole, file) => {
     const source = String(file)
-    const matter = file.data.matter ?? dataOf(source)
-    if (isTurnedOff(matter) || isPrivate(matter)) return
+    const matter = matterOf(file)
+    if (wantsNothing(matter)) return
 
     // A parser that knows no front matter has made a rule and a heading of it.
     const bodyStart = findFrontMatter(source)?.end ?? 0

@@ -1,11 +1,8 @@
 import {
   findDescription,
   resolveDescriptionOptions,
-  type Description,
-  type DescriptionOptions,
-  type DescriptionSettings
+  type DescriptionOptions
 } from '@unified-topic/description'
-import type {Language} from './comments/language.js'
 import {search} from './search.js'
 
 /**
@@ -17,14 +14,8 @@ export function extractDescription(
   text: string,
   options?: DescriptionOptions | null
 ): string {
-  return descriptionOf(text, resolveDescriptionOptions(options))?.text ?? ''
-}
-
-/** Find the description of a string with its details; a language marks it as a source file. */
-export function descriptionOf(
-  text: string,
-  settings: DescriptionSettings,
-  language?: Language
-): Description | undefined {
-  return search(findDescription, text, settings, {language})
+  return (
+    search(findDescription, text, resolveDescriptionOptions(options), {})
+      ?.text ?? ''
+  )
 }

@@ -4,7 +4,7 @@ export {topicOf} from './extract-topic.js'
 export {checkLength} from './limits.js'
 export {readString, type Reading} from './read.js'
 export {checkSelectors} from 'rehype-topic/internal'
-export {descriptionOf} from './extract-description.js'
+
 export {search} from './search.js'
 export {detectFormat} from './detect.js'
 export {parseHtml} from './html/parse.js'

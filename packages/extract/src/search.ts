@@ -21,7 +21,7 @@ const usual: Reach = {signs: 150_000, head: 400_000}
 /** Look for an answer near the start of a string, parsing no more of it than that takes. */
 export function search<
   Given extends Settings,
-  Answer extends {position: Position | undefined}
+  Answer extends {position?: Position | undefined}
 >(
   find: (
     prose: Prose,

@@ -40,6 +40,13 @@ test.each([
     bytes('```\n<meta charset=koi8-r>\n```\nThe caf\xE9\x92s open.'),
     text
   ],
+  ...[
+    'La città è bella e il caffè è più buono.',
+    'Perché così?',
+    'Il a très bien préparé sa fête à la mer.',
+    'El niño sueña con España.',
+    'As lições são fáceis.'
+  ].map((each) => [each, bytes(each), each]),
   ['cp949', bytes('# coding: cp949\n\xC1\xB6\xBC\xF6'), '조수'],
   ['cp936', bytes('# coding: cp936\n\xB3\xB1'), '潮'],
   ['euc_jp', bytes('# -*- coding: euc_jp -*-\n\xC4\xAC\xBC\xAE'), '潮汐']

@@ -1,9 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {messageOf} from '@unified-topic/common'
+import {isRecord, messageOf} from '@unified-topic/common'
 import {pathFrom, readIfThere} from '@unified-topic/files'
-import type {Data, FrontMatter} from '@unified-topic/page'
-import {parseData} from '@unified-topic/page/parse'
+import {
+  fieldOf,
+  type Data,
+  type FrontMatter,
+  type Status
+} from '@unified-topic/page'
+import {parseData} from '@unified-topic/page/read'
 
 /** A site, as its generator sees it. */
 export interface Site {
@@ -15,8 +20,14 @@ export interface Site {
   /** Tell whether a file is a page, given its path from one of those folders. */
   isPage(
     file: string,
-    page: {source: string; matter: FrontMatter | undefined; data: Data}
+    page: {source: string; matter: () => FrontMatter | undefined}
   ): boolean
+  /** Get the fields that the generator sees on a page, from the page's own. */
+  fieldsOf?(file: string, own: Data, source: string): Data
+  /** Say what its own rules have against publishing a page with those fields. */
+  statusOf?(file: string, data: Data, source: string): Status | undefined
+  /** What the site says of itself, which describes its home page. */
+  description?: string | undefined
   /** Get the address of a page, given its path from one of those folders, where the generator's rules are known. */
   urlOf?: ((file: string, data: Data) => string | undefined) | undefined
   /** Tell whether the generator takes this for front matter. */
@@ -25,8 +36,6 @@ export interface Site {
   readsHeaders?: boolean
   /** Whether its themes write a description into the tag as it is. */
   unescaped?: boolean
-  /** Whether its themes take an `excerpt` for a description. */
-  usesExcerpt?: boolean
 }
 
 /** A function that recognizes a generator's site by its configuration. */
@@ -74,11 +83,33 @@ export function stringsOf(value: unknown): string[] {
 }
 
 /** Tell whether front matter is between fences on the very first line. */
-export function isFencedAtTop({kind, start}: FrontMatter): boolean {
-  return kind === 'fenced' && start === 0
+export function isFencedAtTop(matter: FrontMatter | undefined): boolean {
+  return matter?.kind === 'fenced' && matter.start === 0
 }
 
 /** Tell whether a file or a folder above it begins with `_` or `.`. */
 export function isUnderscored(file: string): boolean {
   return /(?:^|\/)[_.]/.test(file)
+}
+
+/** Get a page's fields over those that it inherits, whose keys may be in another case; an empty field hides none. */
+export function inherit(own: Data, ...inherited: unknown[]): Data {
+  const data = {...own}
+
+  for (const [key, value] of inherited.filter(isRecord).flatMap(Object.entries))
+    if (fieldOf(data, key as string) === undefined) data[key as string] = value
+
+  return data
+}
+
+/** Remember what a function of a path gives. */
+export function remembered<Value>(
+  find: (path: string) => Value
+): (path: string) => Value {
+  const known = new Map<string, Value>()
+
+  return (path) => {
+    if (!known.has(path)) known.set(path, find(path))
+    return known.get(path)!
+  }
 }

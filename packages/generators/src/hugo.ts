@@ -1,106 +1,163 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import {isRecord} from '@unified-topic/common'
-import {isFolder} from '@unified-topic/files'
-import {fieldOf, type Data} from '@unified-topic/page'
 import {
-  firstIn,
-  readConfig,
-  stringsOf,
-  withExtensions,
-  type Generator
-} from './generator.js'
-
+  fieldIn,
+  fieldOf,
+  isFuture,
+  isYes,
+  statusIn,
+  type Data,
+  type Status
+} from '@unified-topic/page'
+import picomatch from 'picomatch'
+import {inherit, stringsOf, type Generator} from './generator.js'
+import {hugoConfigIn} from './hugo-config.js'
+import {cascadeTo, Sections} from './hugo-sections.js'
 import {hugoUrls} from './hugo-urls.js'
 
-const extensions = ['toml', 'yaml', 'yml', 'json']
+/** A folder of pages. */
+interface Mount {
+  source: string
+  language: string | undefined
+  has(file: string): boolean
+}
 
 /** Hugo makes pages of its content folders, but for the resources of bundles. */
 export const hugo: Generator = (root) => {
-  // Many tools have a `config.toml`, and a page may have one as a resource.
-  const hasLayout = ['content', 'archetypes', 'layouts'].some((name) =>
-    isFolder(path.join(root, name))
-  )
-  const stems = [
-    'hugo',
-    'config/_default/hugo',
-    'config/_default/config',
-    ...(hasLayout ? ['config'] : [])
-  ]
-  const file = /(?:^|[\\/])config[\\/][^\\/]+$/.test(root)
-    ? undefined
-    : firstIn(root, withExtensions(stems, extensions))
-  if (!file) return
+  const config = hugoConfigIn(root)
+  if (!config) return
 
-  const config = readConfig(file)
-  const section = (name: string) =>
-    fieldOf(config, name) ??
-    readConfig(
-      firstIn(root, withExtensions([`config/_default/${name}`], extensions))
+  const setting = fieldOf(config, 'languages')
+  const languages = isRecord(setting) ? setting : {}
+  const main = fieldIn(config, ['defaultContentLanguage']) ?? 'en'
+  const disabled = [
+    ...stringsOf(fieldOf(config, 'disableLanguages')),
+    ...Object.keys(languages).filter((name) =>
+      isYes(fieldOf(languages[name], 'disabled'))
     )
-  const folders = [
-    ...stringsOf(fieldOf(config, 'contentDir') ?? 'content'),
-    ...Object.values(section('languages')).flatMap((language) =>
-      stringsOf(fieldOf(language, 'contentDir'))
-    ),
-    ...contentMounts(section('module'))
   ]
+  const mounts = mountsOf(root, config, languages)
+  const sections = new Sections()
   const ignored = stringsOf(fieldOf(config, 'ignoreFiles')).map(
-    (pattern) => new RegExp(pattern.replace('(?i)', ''))
+    (pattern) =>
+      new RegExp(
+        pattern
+          .replaceAll('(?i)', '')
+          .replaceAll('(?i:', '(?:')
+          .replace('\\z', '$'),
+        pattern.includes('(?i') ? 'i' : ''
+      )
   )
+  const byDate = (data: Data): Status | undefined =>
+    !isYes(fieldOf(config, 'buildFuture')) &&
+    ['date', 'pubdate', 'published'].some((name) =>
+      isFuture(fieldOf(data, name))
+    )
+      ? 'scheduled'
+      : undefined
 
   return {
     name: 'Hugo',
     root,
-    sources: folders.map((folder) => path.resolve(root, folder)),
-    isPage: (file, {source, data}) =>
+    sources: mounts.map(({source}) => source),
+    description: [languages[main], config]
+      .map(
+        (each) =>
+          fieldIn(each, ['params', 'description']) ??
+          fieldIn(each, ['description'])
+      )
+      .find(Boolean),
+    isPage: (file, {source}) =>
       /\.(?:md|markdown|mdown|html?)$/i.test(file) &&
       !/(?:^|\/)[.#]/.test(file) &&
+      mounts.some((mount) => mount.source === source && mount.has(file)) &&
       !ignored.some((pattern) => pattern.test(path.join(source, file))) &&
-      !isResource(source, file) &&
-      isRendered(data),
+      !sections.isResource(source, file),
+    fieldsOf(file, own, source) {
+      const data = inherit(
+        own,
+        ...[...sections.above(source, file), config].flatMap((each) =>
+          cascadeTo(file, each)
+        )
+      )
+      return inherit(data, {description: fieldIn(data, ['summary'])})
+    },
+    statusOf(file, data, source) {
+      const language =
+        /\.([\w-]+)\.\w+$/.exec(file)?.[1] ??
+        mounts.find((each) => each.source === source)?.language
+      if (disabled.includes(language!)) return 'unrendered'
+      // A section takes its pages with it, unless it is only not rendered itself.
+      const above = sections
+        .above(source, file)
+        .map((each) => statusIn(each) ?? byDate(each))
+      return (
+        byDate(data) ??
+        above.find(
+          (each) =>
+            each === 'draft' || each === 'scheduled' || each === 'expired'
+        )
+      )
+    },
     urlOf:
-      folders.length === 1
+      mounts.length === 1
         ? hugoUrls(
             config,
-            section('permalinks'),
-            Object.keys(section('languages'))
+            fieldOf(config, 'permalinks'),
+            Object.keys(languages)
           )
         : undefined,
     reads: ({kind}) => kind === 'fenced' || kind === 'braces' || kind === 'org'
   }
 }
 
-function contentMounts(module: unknown): string[] {
-  return [fieldOf(module, 'mounts')]
+/** Once anything is mounted as content, the usual folder no longer is. */
+function mountsOf(root: string, config: Data, languages: Data): Mount[] {
+  const mounted = [fieldOf(fieldOf(config, 'module'), 'mounts')]
     .flat()
     .filter(isRecord)
     .filter(({target}) => /^content(?:\/|$)/.test(String(target)))
-    .flatMap(({source}) => stringsOf(source))
+  const usual = [
+    {source: fieldOf(config, 'contentDir') ?? 'content'},
+    ...Object.entries(languages).map(([lang, each]) => ({
+      lang,
+      source: fieldOf(each, 'contentDir')
+    }))
+  ]
+
+  return (mounted.length > 0 ? mounted : usual).flatMap((mount) => {
+    const [source] = stringsOf(mount.source)
+    const globs = (name: string) => stringsOf(fieldOf(mount, name))
+    const included = [
+      ...globs('includeFiles'),
+      ...globs('files').filter((glob) => !glob.startsWith('! '))
+    ]
+    const isIncluded = matcherOf(included)
+    const isExcluded = matcherOf([
+      ...globs('excludeFiles'),
+      ...globs('files').flatMap((glob) => /^! (.+)/.exec(glob)?.[1] ?? [])
+    ])
+
+    return source
+      ? {
+          source: path.resolve(root, source),
+          language: fieldIn(mount, ['lang']),
+          has: (file) =>
+            (included.length === 0 || isIncluded(file)) && !isExcluded(file)
+        }
+      : []
+  })
 }
 
-/** All that lies beside or below an `index.md` belongs to that page. */
-function isResource(source: string, file: string): boolean {
-  const isIndex = (name: string) =>
-    /^index(?:\.[\w-]+)?\.(?:md|markdown|html)$/.test(name)
-  const parts = file.split('/')
-  const depth = parts.length - (isIndex(parts.at(-1)!) ? 2 : 1)
-
-  return parts
-    .slice(0, Math.max(0, depth))
-    .some((_, index) =>
-      fs
-        .readdirSync(path.join(source, ...parts.slice(0, index + 1)))
-        .some(isIndex)
-    )
-}
-
-function isRendered(data: Data): boolean {
-  const render = fieldOf(
-    fieldOf(data, 'build') ?? fieldOf(data, '_build'),
-    'render'
-  )
-  return (
-    fieldOf(data, 'headless') !== true && render !== 'never' && render !== false
-  )
+/** In Hugo's globs, two stars cross folders wherever they stand, and a folder stands for all in it. */
+function matcherOf(globs: string[]): (file: string) => boolean {
+  const tests = globs.map((glob) => {
+    const bare = glob.replaceAll(/^\/|\/$/g, '')
+    return picomatch([bare, `${bare}/**`], {
+      bash: glob.includes('**'),
+      dot: true,
+      nocase: true
+    })
+  })
+  return (file) => tests.some((test) => test(file))
 }

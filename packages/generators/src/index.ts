@@ -1,3 +1,3 @@
 export type {Site} from './generator.js'
 export {includedAmong} from './includes.js'
-export {dataIn, Sites, sourceOf} from './sites.js'
+export {Sites, type Placed} from './sites.js'

@@ -1,9 +1,11 @@
 import path from 'node:path'
 import {isRecord} from '@unified-topic/common'
-import {matcherOf} from '@unified-topic/files'
-import {fieldOf} from '@unified-topic/page'
+
+import {fieldIn, fieldOf, isFuture, isYes, type Data} from '@unified-topic/page'
+import picomatch from 'picomatch'
 import {
   firstIn,
+  inherit,
   isFencedAtTop,
   readConfig,
   stringsOf,
@@ -22,10 +24,12 @@ export const jekyll: Generator = (root) => {
 
   const config = readConfig(file)
   const source = path.resolve(root, stringsOf(config.source)[0] ?? '.')
-  const excluded = ['vendor', 'gemfiles', ...stringsOf(config.exclude)].map(
-    (pattern) => `./${pattern.replace(/^\.?\//, '')}`
-  )
-  const isExcluded = matcherOf(excluded, source)
+  const isExcluded = matcherOf([
+    'vendor/',
+    'gemfiles/',
+    ...stringsOf(config.exclude)
+  ])
+  const defaultsOf = defaultsIn(config)
   const published = Object.entries(
     isRecord(config.collections) ? config.collections : {}
   )
@@ -41,14 +45,73 @@ export const jekyll: Generator = (root) => {
     root,
     sources: [source],
     isPage: (file, {matter}) =>
-      (matter ? isFencedAtTop(matter) || post.test(file) : post.test(file)) &&
+      (post.test(file) || isFencedAtTop(matter())) &&
       (post.test(file) || !/(?:^|\/)_posts\//.test(file)) &&
       file
         .split('/')
         .every((name) => shown.has(name) || !/^[_.#~]/.test(name)) &&
-      (included.includes(file) || !isExcluded(path.join(source, file))),
+      (included.includes(file) || !isExcluded(file)),
+    description: fieldIn(config, ['description']),
+    fieldsOf(file, own) {
+      const data = inherit(own, ...defaultsOf(file))
+      const lists = ['tags', 'categories'].flatMap((key) =>
+        typeof data[key] === 'string'
+          ? [[key, data[key].split(/[\s,]+/).filter(Boolean)] as const]
+          : []
+      )
+      return inherit(
+        {...data, ...Object.fromEntries(lists)},
+        {description: fieldIn(data, ['excerpt'])}
+      )
+    },
+    statusOf: (file, data) =>
+      !isYes(config.future) &&
+      /(?:^|\/)_/.test(file) &&
+      isFuture(data.date ?? /\d{4}-\d\d-\d\d(?=[^/]*$)/.exec(file)?.[0])
+        ? 'scheduled'
+        : undefined,
     urlOf: jekyllUrls(config),
-    reads: (matter) => isFencedAtTop(matter) && matter.syntax === 'yaml',
-    usesExcerpt: true
+    reads: (matter) => isFencedAtTop(matter) && matter.syntax === 'yaml'
   }
+}
+
+/** Make a function that gives the defaults of a file, the most specific first. */
+function defaultsIn(config: Data): (file: string) => unknown[] {
+  const sets = [config.defaults]
+    .flat()
+    .filter(isRecord)
+    .map(({scope, values}) => {
+      const place = fieldIn(scope, ['path']) ?? ''
+      return {
+        place,
+        isIn: matcherOf([place]),
+        type: fieldIn(scope, ['type']),
+        values
+      }
+    })
+    .reverse()
+    .sort(
+      (a, b) =>
+        b.place.length - a.place.length ||
+        Number(Boolean(b.type)) - Number(Boolean(a.type))
+    )
+
+  return (file) => {
+    const own = /(?:^|\/)_([^/]+)\//.exec(file)?.[1] ?? 'pages'
+    return sets
+      .filter(({isIn, type}) => isIn(file) && (type ?? own) === own)
+      .map(({values}) => values)
+  }
+}
+
+/** Jekyll takes a path for a prefix, and for a glob whose star crosses folders. */
+function matcherOf(patterns: string[]): (file: string) => boolean {
+  const tests = patterns.map((each) => {
+    const bare = each.replace(/^\.?\/|^\.$/, '')
+    const isMatch =
+      /[*?[]/.test(bare) &&
+      picomatch([bare, `${bare}/*`], {bash: true, dot: true})
+    return isMatch || ((file: string) => file.startsWith(bare))
+  })
+  return (file) => tests.some((test) => test(file))
 }

@@ -1,7 +1,9 @@
 import path from 'node:path'
+import {isRecord} from '@unified-topic/common'
 import ignore from 'ignore'
 import {
   firstIn,
+  inherit,
   isFencedAtTop,
   readConfig,
   stringsOf,
@@ -18,12 +20,20 @@ export const mkdocs: Generator = (root) => {
     ['.*', '/templates/', ...stringsOf(config.exclude_docs)].join('\n')
   )
 
+  const drafts = ignore({ignorecase: false}).add(
+    stringsOf(config.draft_docs).join('\n')
+  )
+  const titles = new Map(titlesIn(config.nav))
+
   return {
     name: 'MkDocs',
     root,
     sources: [path.resolve(root, stringsOf(config.docs_dir)[0] ?? 'docs')],
     isPage: (file) =>
       /\.(?:md|markdown|mdown|mkdn?)$/.test(file) && !excluded.ignores(file),
+    description: stringsOf(config.site_description)[0],
+    fieldsOf: (file, own) => inherit(own, {title: titles.get(file)}),
+    statusOf: (file) => (drafts.ignores(file) ? 'draft' : undefined),
     urlOf: (file) =>
       `/${file}`.replace(/(?:(?<=\/)(index|README))?\.\w+$/, (_, index) =>
         index ? '' : config.use_directory_urls === false ? '.html' : '/'
@@ -35,4 +45,18 @@ export const mkdocs: Generator = (root) => {
     readsHeaders: true,
     unescaped: true
   }
+}
+
+/** List the files of a navigation, each with the title that it has there. */
+function titlesIn(nav: unknown): Array<[file: string, title: string]> {
+  return [nav]
+    .flat()
+    .filter(isRecord)
+    .flatMap((item) =>
+      Object.entries(item).flatMap(([title, to]) =>
+        typeof to === 'string'
+          ? [[to, title] as [string, string]]
+          : titlesIn(to)
+      )
+    )
 }

@@ -1,7 +1,9 @@
 import path from 'node:path'
 import {readIfThere} from '@unified-topic/files'
+import {fieldIn} from '@unified-topic/page'
 import {
   firstIn,
+  inherit,
   isFencedAtTop,
   isUnderscored,
   scriptExtensions,
@@ -18,6 +20,8 @@ interface Layout extends Partial<Site> {
   /** What that file says, where other generators have one of the same name. */
   says?: RegExp
   sources: string[]
+  /** Where that file has the site's description, as its first group. */
+  describes?: RegExp
 }
 
 const layouts: Layout[] = [
@@ -55,28 +59,32 @@ const layouts: Layout[] = [
     name: 'Pelican',
     configs: ['pelicanconf.py'],
     sources: ['content'],
-    isPage: (_, {matter}) => matter !== undefined,
+    isPage: (_, {matter}) => matter() !== undefined,
+    fieldsOf: (_, own) =>
+      inherit(own, {description: fieldIn(own, ['summary'])}),
     reads: ({start}) => start === 0
   },
   {
     name: 'Zola',
     configs: ['zola.toml', 'config.toml'],
+    describes: /^description\s*=\s*"(.+)"/m,
     says: /^base_url\s*=/m,
     sources: ['content'],
-    isPage: (_, {matter}) => matter !== undefined,
+    isPage: (_, {matter}) => matter() !== undefined,
     reads: ({kind}) => kind === 'fenced'
   }
 ]
 
 /** The generators that need no more than a layout. */
 export const others = layouts.map(
-  ({configs, says, sources, ...rest}): Generator =>
+  ({configs, describes, says, sources, ...rest}): Generator =>
     (root) => {
       const file = firstIn(root, configs)
       if (!file || says?.test(readIfThere(file)) === false) return
 
       return {
         root,
+        description: describes?.exec(readIfThere(file))?.[1],
         sources: sources.map((folder) => path.resolve(root, folder)),
         isPage: (file) => !isUnderscored(file),
         reads: isFencedAtTop,

@@ -5,9 +5,16 @@ import {
   readIfThere,
   type Found
 } from '@unified-topic/files'
-import {findFrontMatter, type Data} from '@unified-topic/page'
-import {parseMatter} from '@unified-topic/page/parse'
-import {firstIn, type Site} from './generator.js'
+import {
+  findFrontMatter,
+  ownDescription,
+  statusAt,
+  statusIn,
+  type Page,
+  type Status
+} from '@unified-topic/page'
+import {readPage} from '@unified-topic/page/read'
+import {firstIn, inherit, type Site} from './generator.js'
 import {hugo} from './hugo.js'
 import {jekyll} from './jekyll.js'
 import {mkdocs} from './mkdocs.js'
@@ -24,6 +31,22 @@ const foreign =
 /** Folders of templates and their parts, where no generator says what they are. */
 const machinery =
   /(?:^|\/)(?:archetypes|_?(?:includes|layouts|partials|snippets)|_site|_templates)\//
+
+/** Folders in which a site is a part of some program: its template for new sites, or a case of its tests. */
+const specimen =
+  /(?:^|\/)(?:lib|tests?|spec|testdata|_*fixtures_*|[\w-]*(?:templates?|skeletons?|scaffolds?|boilerplates?))\//i
+
+const homePage = /^(?:_?index|readme)(?:\.[a-z]{2}(?:-\w+)?)?\.\w+$/i
+
+/** A page, with its place in its site. */
+export interface Placed {
+  page: Page
+  site: Site | undefined
+  /** Its path as its generator knows it: from the folder of the site's pages. */
+  path: string
+  /** Its address, where that is known. */
+  url: string | undefined
+}
 
 const repositoryFile =
   /^(?:readme|changelog|licen[cs]e|contributing|code_of_conduct|security)\b/i
@@ -56,6 +79,8 @@ export class Sites {
       foreign.test(pathFrom(base, site?.root ?? path.dirname(absolute)) + '/')
     )
       return 'in hidden or third-party folders'
+    if (site && specimen.test(`${pathFrom(base, site.root)}/`))
+      return 'in a template or a test of a site'
     if (site)
       return isPageOf(site, absolute)
         ? undefined
@@ -68,6 +93,39 @@ export class Sites {
       !findFrontMatter(readIfThere(file)) &&
       firstIn(path.dirname(file), ['.git', 'package.json'])
     return isAboutProject ? 'about the repository' : undefined
+  }
+
+  /** Read a page as its generator does, with all that it inherits. */
+  place({base, path: file}: Found, text: string): Placed {
+    const site = this.of(file)
+    const source = site && sourceOf(site, path.resolve(file))
+    const inSite = pathFrom(source ?? base ?? '.', file)
+    const own = readPage(text)
+    let {data} = own
+    let status: Status | undefined
+
+    if (source) {
+      data = site.fieldsOf?.(inSite, data, source) ?? data
+      if (homePage.test(inSite))
+        data = inherit(data, {
+          description: ownDescription(data) ?? site.description
+        })
+      status = site.statusOf?.(inSite, data, source)
+    }
+
+    // Jekyll and Hexo tell drafts by their folder.
+    if (/(?:^|\/)_drafts\//.test(pathFrom('.', file))) status = 'draft'
+
+    return {
+      page: {
+        ...own,
+        data,
+        status: statusIn(data) ?? status ?? own.status ?? statusAt(inSite)
+      },
+      site,
+      path: inSite,
+      url: source && site.urlOf?.(inSite, data)
+    }
   }
 
   #at(folder: string): Site | undefined {
@@ -84,7 +142,7 @@ export class Sites {
 }
 
 /** Find the folder of a site that holds a file, the innermost first. */
-export function sourceOf(site: Site, file: string): string | undefined {
+function sourceOf(site: Site, file: string): string | undefined {
   return site.sources
     .filter((source) => file.startsWith(source + path.sep))
     .sort((a, b) => b.length - a.length)[0]
@@ -93,19 +151,8 @@ export function sourceOf(site: Site, file: string): string | undefined {
 function isPageOf(site: Site, file: string): boolean {
   const source = sourceOf(site, file)
   if (source === undefined) return false
-  const text = readIfThere(file)
   return site.isPage(pathFrom(source, file), {
     source,
-    matter: findFrontMatter(text),
-    data: dataIn(text)
+    matter: () => findFrontMatter(readIfThere(file))
   })
-}
-
-/** Broken front matter is reported later, and only for a page. */
-export function dataIn(text: string): Data {
-  try {
-    return parseMatter(text)?.data ?? {}
-  } catch {
-    return {}
-  }
 }

@@ -35,6 +35,7 @@ export const vitepress: Generator = (root) => {
     name: 'VitePress',
     root,
     sources: [path.resolve(root, source)],
+    description: /\bdescription\s*:\s*(["'`])(.+?)\1/.exec(config)?.[2],
     isPage: (file) =>
       file.endsWith('.md') && !/(?:^|\/)\./.test(file) && !isExcluded(file),
     urlOf: /\brewrites\b/.test(config)

@@ -1,3 +1,4 @@
+import {isTurnedOff, statusIn} from '@unified-topic/page'
 import type {AnalyzedPage, Page, Site, SiteOptions} from '@unified-topic/site'
 
 /** A function that analyzes a site. */
@@ -64,8 +65,10 @@ function isSame(a: Page, b: Page | undefined): boolean {
   return (
     a.text === b?.text &&
     (a.data === b.data ||
-      ['title', 'tags', 'draft'].every(
-        (name) => String(a.data?.[name]) === String(b.data?.[name])
-      ))
+      (statusIn(a.data) === statusIn(b.data) &&
+        isTurnedOff(a.data) === isTurnedOff(b.data) &&
+        ['title', 'tags'].every(
+          (name) => String(a.data?.[name]) === String(b.data?.[name])
+        )))
   )
 }

@@ -6,4 +6,4 @@ export {
 } from './astro/integration.js'
 export {withTopic, type LoaderOptions} from './astro/loader.js'
 export type {Analysis} from './analysis.js'
-export type {Options} from './describe.js'
+export type {Options} from '@unified-topic/describe'

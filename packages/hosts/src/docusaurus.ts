@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {createDescribe, type Options} from './describe.js'
+import type {Options} from '@unified-topic/describe'
+import {createFill} from './fill.js'
 
-export type {Options} from './describe.js'
+export type {Options} from '@unified-topic/describe'
 
 /** A file, split by Docusaurus. */
 export interface Parsed {
@@ -33,7 +34,7 @@ export default function topic(
   given?: HookParameters | Options | null
 ): Hook | Promise<Parsed> {
   if (given && 'defaultParseFrontMatter' in given) return topic()(given)
-  const describe = createDescribe(given)
+  const fill = createFill(given, 'Docusaurus')
 
   return async (parameters) => {
     const parsed = await parameters.defaultParseFrontMatter(parameters)
@@ -41,11 +42,11 @@ export default function topic(
     const file = pathInSite(parameters.filePath)
     if (partial.test(file)) return parsed
 
-    const {flavorOf, textPage} = await import('./text-page.js')
-    const description = describe(
-      textPage(content, flavorOf(file), frontMatter),
-      frontMatter
-    )?.text
+    const {flavorOf, fromString} =
+      await import('@unified-topic/describe/string')
+    const description = fill(
+      fromString({source: content, data: frontMatter}, flavorOf(file))
+    )
     if (!description) return parsed
 
     // A file elsewhere may be a page or an import, and an import with a field of its own fails a build in CI.

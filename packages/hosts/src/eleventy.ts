@@ -1,19 +1,27 @@
 import {createRequire} from 'node:module'
 import {isRecord} from '@unified-topic/common'
 import type * as Excerpts from '@unified-topic/excerpt'
-import {isPrivate, ownDescription} from '@unified-topic/page'
+import {wantsNothing} from '@unified-topic/page'
 import type {SiteOptions} from '@unified-topic/site'
 import type {SummaryOptions} from '@unified-topic/summarize'
 import {
   createDescribe,
-  type Answer,
-  type Options as DescribeOptions
-} from './describe.js'
-import {analyzePage, type Item} from './eleventy/collections.js'
+  warnOfIdle,
+  type Options as DescribeOptions,
+  type PageDescription
+} from '@unified-topic/describe'
+import {analyzePage} from './eleventy/collections.js'
 import {isOwnProse} from './eleventy/own-prose.js'
-import {dataIn, matterOf, textOf, type Scope} from './eleventy/scope.js'
+import {
+  dataIn,
+  matterOf,
+  textOf,
+  type Data,
+  type Item,
+  type Scope
+} from './eleventy/scope.js'
 import {llmsTxtIn, writeLlmsTxt, type WithLlmsTxt} from './llms-txt.js'
-import type * as Pages from './text-page.js'
+import type * as Pages from '@unified-topic/describe/string'
 
 /** The options of the plugin. */
 export interface Options extends DescribeOptions, WithLlmsTxt {}
@@ -24,6 +32,7 @@ interface Build {
   outputMode: string
   incremental?: boolean
   results: Array<{
+    inputPath?: string
     url: string | false
     outputPath?: string | false
     content: string
@@ -37,6 +46,11 @@ export interface Config {
     filter: (this: Scope | undefined, value: never, argument?: never) => unknown
   ): unknown
   getFilter?(name: string): unknown
+  addPreprocessor?(
+    name: string,
+    extensions: string,
+    listener: (data: Data) => undefined
+  ): unknown
   on?(
     event: 'eleventy.after',
     listener: (build: Build) => Promise<void>
@@ -47,6 +61,11 @@ export interface Config {
 export default function topic(config: Config, options?: Options | null): void {
   // Bad options are refused now, and not at the first page.
   createDescribe(options)
+  warnOfIdle(options, 'the plugin for Eleventy', [
+    'baseUrl',
+    'llmsTxt',
+    'sanitize'
+  ])
   const llmsTxt = llmsTxtIn(options)
 
   /** These names are common, and a site's own filter stays. */
@@ -71,8 +90,8 @@ export default function topic(config: Config, options?: Options | null): void {
 
   offer('description', function (value: unknown, own?: Options) {
     const answer = describe(value, this, {...options, ...own})
-    const matter = matterOf(value, this)
-    return answer && (ownDescription(matter) || isOwnProse(answer, matter))
+    return answer &&
+      (answer.origin === 'author' || isOwnProse(answer, matterOf(value, this)))
       ? answer.text
       : ''
   })
@@ -80,7 +99,7 @@ export default function topic(config: Config, options?: Options | null): void {
   offer(
     'excerpt',
     function (value: unknown, own?: Excerpts.ExcerptOptions | number) {
-      if (isPrivate(matterOf(value, this))) return ''
+      if (wantsNothing(matterOf(value, this))) return ''
       const {extractExcerpt} = createRequire(import.meta.url)(
         '@unified-topic/excerpt'
       ) as typeof Excerpts
@@ -102,6 +121,14 @@ export default function topic(config: Config, options?: Options | null): void {
 
   if (!llmsTxt) return
 
+  // A built page no longer shows its front matter.
+  const matters = new Map<unknown, Data>()
+  config.addPreprocessor?.(
+    'unified-topic',
+    '*',
+    (data) => void matters.set(data.page?.inputPath, data)
+  )
+
   config.on?.(
     'eleventy.after',
     async ({directories, incremental, outputMode, results}) => {
@@ -111,8 +138,10 @@ export default function topic(config: Config, options?: Options | null): void {
         results.some(({url}) => url === '/llms.txt')
       )
         return
-      const pages = results.flatMap(({content, outputPath, url}) =>
-        url && String(outputPath).endsWith('.html') ? {url, html: content} : []
+      const pages = results.flatMap(({content, inputPath, outputPath, url}) =>
+        url && String(outputPath).endsWith('.html')
+          ? {url, html: content, data: matters.get(inputPath)}
+          : []
       )
       await writeLlmsTxt(directories.output, pages, llmsTxt)
     }
@@ -123,14 +152,11 @@ function describe(
   value: unknown,
   scope: Scope | undefined,
   options: Options
-): Answer | undefined {
-  const {textPage} = createRequire(import.meta.url)(
-    '@unified-topic/hosts/internal'
+): PageDescription | undefined {
+  const {fromString} = createRequire(import.meta.url)(
+    '@unified-topic/describe/string'
   ) as typeof Pages
-  const matter = matterOf(value, scope)
-  const own = ownDescription(matter)
-
-  return own
-    ? {text: own}
-    : createDescribe(options)(textPage(textOf(value), 'html', matter), matter)
+  return createDescribe(options)(
+    fromString({source: textOf(value), data: matterOf(value, scope)}, 'html')
+  )
 }

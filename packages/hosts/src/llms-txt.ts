@@ -13,6 +13,7 @@ export interface WithLlmsTxt {
 export interface BuiltPage {
   url: string
   html: string
+  data?: Record<string, unknown> | undefined
 }
 
 /** Get the options of `llms.txt`, if it is asked for. */
@@ -33,9 +34,15 @@ export async function writeLlmsTxt(
   const {analyzeSite, toLlmsTxt} = await import('@unified-topic/site')
   const {pages} = analyzeSite(
     built
-      .filter(({url}) => !/\/(?:404|500)(?:\/|\.html)?$/.test(url))
+
       .sort((a, b) => (a.url < b.url ? -1 : 1))
-      .map(({html, url}) => ({id: url, url, text: html, format: 'html'})),
+      .map(({data, html, url}) => ({
+        id: url,
+        url,
+        data,
+        text: html,
+        format: 'html'
+      })),
     {maxRelated: 0, maxTags: 0}
   )
 

@@ -1,9 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {safeInAttribute} from './attribute.js'
-import {createDescribe, type Options} from './describe.js'
+import {safeInAttribute} from '@unified-topic/common'
+import type {Options} from '@unified-topic/describe'
 
-export type {Options} from './describe.js'
+import {createFill} from './fill.js'
+
+export type {Options} from '@unified-topic/describe'
 
 /** The part of VitePress's page data that is used. */
 export interface PageData {
@@ -15,7 +17,7 @@ export interface PageData {
 /** A value for `transformPageData`. */
 export type Hook = (
   page: PageData,
-  context: {siteConfig: {srcDir: string}}
+  context: {siteConfig: {srcDir: string; userConfig?: {description?: string}}}
 ) => Promise<{description: string} | undefined>
 
 /** Make the hook that fills the `description` of each page. */
@@ -24,19 +26,19 @@ export default function topic(options?: Options | null): Hook {
     throw new TypeError(
       'Unexpected page for `options`, expected `transformPageData: topic()`'
     )
-  const describe = createDescribe(options)
+  const fill = createFill(options, 'VitePress')
 
   return async ({description, filePath, frontmatter}, {siteConfig}) => {
     const file = path.resolve(siteConfig.srcDir, filePath)
     // The page for a wrong address has no file.
     if (description || !filePath || !fs.existsSync(file)) return
 
-    const {textPage} = await import('./text-page.js')
+    // What the site says of itself describes its home page.
+    if (filePath === 'index.md' && siteConfig.userConfig?.description) return
+
+    const {fromString} = await import('@unified-topic/describe/string')
     const source = fs.readFileSync(file, 'utf8')
-    const found = describe(
-      textPage(source, 'markdown', frontmatter),
-      frontmatter
-    )
-    return found && {description: safeInAttribute(found.text)}
+    const found = fill(fromString({source, data: frontmatter}, 'markdown'))
+    return found ? {description: safeInAttribute(found)} : undefined
   }
 }

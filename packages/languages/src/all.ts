@@ -13,6 +13,7 @@ import {pt} from './tongues/pt.js'
 import {ru} from './tongues/ru.js'
 import {sv} from './tongues/sv.js'
 import {tr} from './tongues/tr.js'
+import {vi} from './tongues/vi.js'
 import {zh} from './tongues/zh.js'
 
 /** The languages that have a file; where a text may be in several, the earlier one wins. */
@@ -31,5 +32,6 @@ export const languages: Language[] = [
   ru,
   sv,
   tr,
+  vi,
   zh
 ]

@@ -16,11 +16,11 @@ const notLatin = new RegExp(`[\\u0400-\\u1DFF${letters.wide}]`, 'g')
 
 let tagsByWord: Map<string, string[]> | undefined
 
-/** Guess the language of a sentence or two from its script and commonest words, if they tell. */
-export function guessLanguage(text: string): string | undefined {
+/** Guess the language of a sentence or two from its script and commonest words, if they tell; `least` is how many of its own words must. */
+export function guessLanguage(text: string, least = 1): string | undefined {
   const head = text.slice(0, sampleSize)
   const sample = script.combining.test(head) ? head.normalize() : head
-  return byScript(sample) ?? byWords(sample.toLowerCase())
+  return byScript(sample) ?? byWords(sample.toLowerCase(), least)
 }
 
 function byScript(sample: string): string | undefined {
@@ -29,7 +29,7 @@ function byScript(sample: string): string | undefined {
   return languages.find((each) => each.script?.test(sample))?.tag
 }
 
-function byWords(sample: string): string | undefined {
+function byWords(sample: string, least: number): string | undefined {
   tagsByWord ??= indexWords()
   const scores = new Map<string, number>()
   word.lastIndex = 0
@@ -45,7 +45,7 @@ function byWords(sample: string): string | undefined {
     }
   }
 
-  const best = Math.max(1, ...scores.values())
+  const best = Math.max(least, ...scores.values())
   return languages.find(({tag}) => scores.get(tag) === best)?.tag
 }
 

@@ -1,6 +1,6 @@
 import type {Position} from 'unist'
 import type {Complaint} from './messages.js'
-import type {Lead, Page} from './page.js'
+import type {Lead, Linted} from './page.js'
 import {filler} from './phrases.js'
 import {
   endProblem,
@@ -22,7 +22,7 @@ export interface PageCheck {
   /** Whether the presets turn it on. */
   recommended: boolean
   run(
-    page: Page,
+    page: Linted,
     file: {path: string | undefined; cwd: string},
     options: unknown
   ): Problem | undefined
@@ -147,7 +147,7 @@ export const pageChecks = [
 ]
 
 function onLead(
-  {lead}: Page,
+  {lead}: Linted,
   check: (lead: Lead) => Complaint | undefined
 ): Problem | undefined {
   const complaint = lead && check(lead)

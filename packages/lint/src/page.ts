@@ -1,19 +1,17 @@
 import {LimitError, type Range} from '@unified-topic/common'
 import {
-  findDescription,
-  resolveDescriptionOptions,
-  type Description,
-  type Reason
-} from '@unified-topic/description'
+  createDescribe,
+  fromTree,
+  type PageDescription
+} from '@unified-topic/describe'
+import type {Reason} from '@unified-topic/description'
 import {
+  blurbOf,
   fieldOf,
   includesAnother,
-  isPrivate,
-  isTurnedOff,
-  ownDescription,
-  ownDescriptionOrExcerpt
+  wantsNothing
 } from '@unified-topic/page'
-import {parseMatter} from '@unified-topic/page/parse'
+import {readPage} from '@unified-topic/page/read'
 import {
   findTopic,
   positionsIn,
@@ -21,7 +19,6 @@ import {
   type Topic
 } from '@unified-topic/prose'
 import type {Root} from 'mdast'
-import {readMdast} from 'remark-topic/internal'
 import type {Position} from 'unist'
 
 /** The line that stands for a page: its own description, or else the one that it will get. */
@@ -39,7 +36,7 @@ export interface Lead {
 }
 
 /** What the checks know about a page. */
-export interface Page {
+export interface Linted {
   lead: Lead | undefined
 
   /** Whether its source does not show what it says, as where it only includes another page. */
@@ -50,69 +47,55 @@ export interface Page {
   start: Position
 }
 
-const settings = resolveDescriptionOptions()
+const describe = createDescribe(undefined)
+const settings = resolveOptions()
 
 /** Keys by which a page leads elsewhere, or is made by its layout from its front matter. */
-const opaqueKeys = [
-  'redirect',
-  'redirect_to',
-  'redirectTo',
-  'manualLink',
-  'hero'
-]
+const opaqueKeys = ['manualLink', 'hero']
 
 /** Every rule asks about the same tree. */
-const pages = new WeakMap<Root, Page | undefined>()
+const pages = new WeakMap<Root, Linted | undefined>()
 
 /** Read a page; one that front matter turns off, or whose front matter is broken, gives nothing. */
-export function pageOf(tree: Root, source: string): Page | undefined {
+export function pageOf(tree: Root, source: string): Linted | undefined {
   if (!pages.has(tree))
     pages.set(tree, read(tree, source.replace(/^\uFEFF/, '')))
   return pages.get(tree)
 }
 
-function read(tree: Root, source: string): Page | undefined {
+function read(tree: Root, source: string): Linted | undefined {
   const toPosition = positionsIn(source)
   const start = toPosition({
     start: 0,
     end: Math.max(0, source.search(/[\r\n]|$/))
   })
-  let matter
-
-  try {
-    matter = parseMatter(source)
-  } catch {
-    // It may well hold a description, and saying that it is broken is another linter's job.
-    return undefined
-  }
-
-  const data = matter?.data
-  if (isTurnedOff(data) || isPrivate(data)) return
-  const own = ownDescription(data)?.trim()
-
-  if (matter && own) {
-    return {
-      start,
-      lead: {
-        text: own,
-        isOwn: true,
-        isOpening: true,
-        needsStop: false,
-        position: toPosition(descriptionLine(source, matter.content))
-      }
-    }
-  }
+  const {data, matter, problem, status} = readPage(source)
+  // Broken front matter may well hold a description, and saying that it is broken is another linter's job.
+  if (problem || wantsNothing(data)) return
 
   let topic: Topic | undefined
-  let found: Pick<Description, 'position' | 'reason' | 'text'> | undefined
+  let found: Pick<PageDescription, 'position' | 'reason' | 'text'> | undefined
 
   try {
-    const prose = () => readMdast(tree, {settings, source, matter: data})
-    topic = findTopic(prose(), resolveOptions())
-    found =
-      fieldOf(data, 'topic') === 'first'
-        ? topic
-        : findDescription(prose(), settings)
+    const page = fromTree(tree, {source, data})
+    const answer = describe(page)
+
+    if (answer?.origin === 'author') {
+      const position = toPosition(descriptionLine(source, matter!.content))
+      return {
+        start,
+        lead: {
+          text: answer.text,
+          isOwn: true,
+          isOpening: true,
+          needsStop: false,
+          position
+        }
+      }
+    }
+
+    found = answer
+    topic = page.search(findTopic, settings)
     // A greeting is no description, and its page is better told that it says too little.
     if (topic && !topic.text.includes(' '))
       found ??= {...topic, reason: 'too-short'}
@@ -125,7 +108,8 @@ function read(tree: Root, source: string): Page | undefined {
   if (
     (!found || found.reason) &&
     (includesAnother(source) ||
-      ownDescriptionOrExcerpt(data) ||
+      blurbOf(data) ||
+      status === 'redirect' ||
       opaqueKeys.some((key) => fieldOf(data, key)))
   )
     return {start, lead: undefined, isOpaque: true}

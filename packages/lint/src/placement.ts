@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import type {Position} from 'unist'
 import type {Problem} from './page-checks.js'
-import type {Page} from './page.js'
+import type {Linted} from './page.js'
 
 const directive =
   /^(?:<!--|\/\*)\s*(?:lint (?:disable|ignore)|eslint-disable(?:-next-line)?)(?![\w-])(.*?)(?: -- .*)?(?:-->|\*\/)/s
@@ -10,7 +10,7 @@ const directive =
 export function placeOf(
   {position}: Problem,
   id: string,
-  page: Page,
+  page: Linted,
   {children}: Root
 ): Position {
   if (position !== page.start && !page.lead?.isOwn) return position

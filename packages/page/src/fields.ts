@@ -1,5 +1,5 @@
 import {isRecord} from '@unified-topic/common'
-import {findFrontMatter} from './find.js'
+import {findFrontMatter, unclosed} from './find.js'
 
 /** The fields of front matter. */
 export type Data = Record<string, unknown>
@@ -7,6 +7,9 @@ export type Data = Record<string, unknown>
 /** A key with its indentation and its value, or the name of a TOML table. */
 const fieldLine =
   /^([ \t]*)(?:#\+)?["']?([\w-]+)["']?[ \t]*[:=][ \t]*(.*)$|^\[+([\w.-]+)\]/gm
+
+/** A field between braces, on a line with others. */
+const fieldInBraces = /\s*((?:"(?:[^"\\]|\\.)*"|[^,"{}])+)[,{}]?/g
 
 const quoted =
   /^(?:"((?:[^"\\]|\\["\\])*)"|'((?:[^']|'')*)')[ \t]*,?[ \t]*(?:#.*)?$/
@@ -37,20 +40,26 @@ export function fieldIn(
 /**
  * Get the fields of a page that fit on one line, as strings.
  *
- * A title, a language or a version is read this way, which spares loading a parser.
+ * It stands in for `readPage` where front matter is broken, and in what must start without a parser.
  */
-export function dataOf(source: string): Data {
+export function skim(source: string): Data {
   const data = Object.create(null) as Data
   const matter = findFrontMatter(source)
-  if (!matter) return data
+  if (!matter && !unclosed.test(source)) return data
 
-  const content = source.slice(matter.content.start, matter.content.end)
+  const syntax = matter?.syntax
+  const whole = matter
+    ? source.slice(matter.content.start, matter.content.end)
+    : source.trimStart().split(/\n\s*\n/, 1)[0]!
+  const content = /^\s*\{.*\}\s*$/.test(whole)
+    ? whole.trim().slice(1).replaceAll(fieldInBraces, '$1\n')
+    : whole
   const parents: Array<{indent: number; data: Data}> = []
   let table = data
 
   for (const match of content.matchAll(fieldLine)) {
     const [line, space = '', key = '', written = '', tableName] = match
-    const indent = matter.syntax === 'toml' ? 0 : space.length
+    const indent = syntax === 'toml' ? 0 : space.length
     while ((parents.at(-1)?.indent ?? -1) >= indent) parents.pop()
 
     const inner = Object.create(null) as Data
@@ -59,15 +68,18 @@ export function dataOf(source: string): Data {
       match.index + line.length + 200
     )
     const wraps =
-      matter.syntax === 'yaml' &&
+      syntax === 'yaml' &&
       (/^\r?\n( +)\S/.exec(after)?.[1]!.length ?? 0) > indent
-    const value =
-      matter.syntax === 'lines' ? written.trim() : scalarOf(written, wraps)
+    const value = syntax === 'lines' ? written.trim() : scalarOf(written, wraps)
 
     if (tableName) data[tableName] = table = inner
     else
       (parents.at(-1)?.data ?? table)[key] =
-        value ?? (/^\{?\s*$/.test(written) ? inner : undefined)
+        value ??
+        (/^(?:~|null\b|#)/.test(written) ||
+        (written === '' && !/^\s*\n[ \t-]/.test(after))
+          ? undefined
+          : inner)
     parents.push({indent, data: inner})
   }
 

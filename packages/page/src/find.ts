@@ -23,6 +23,12 @@ const margin = new RegExp(
   'y'
 )
 
+/** An opening fence over a key, which no front matter follows unless a fence closes it. */
+export const unclosed = /^\s*(?:---|\+\+\+)[ \t]*[\r\n]+[\w-]+ ?[:=]/
+
+/** Template tags, which may print the front matter that stands in them. */
+const leadingTags = /^(?:\s*(?:\{[{%][^]*?[%}]\}|<%[^]*?%>))+\s*/
+
 /** A fence over a key near the top, or a first line that begins as data does. */
 const traces = [
   /^(?:\s*(?:#|\/\/).*[\r\n])*\s*(?:-{3,}|\+{3,}|;{3,}|—+).{0,20}[\r\n]\s*(?:#.*[\r\n]\s*)*["']?[\w-]+["']? ?[:=]/,
@@ -44,7 +50,7 @@ export function findFrontMatter(source: string): FrontMatter | undefined {
 /** Tell whether a page in which none was found begins like front matter all the same. */
 export function mayHaveFrontMatter(source: string): boolean {
   const start = textStart(source)
-  const head = source.slice(start, start + 2000)
+  const head = source.slice(start, start + 2000).replace(leadingTags, '')
   return traces.some((trace) => trace.test(head))
 }
 

@@ -1,9 +1,9 @@
 import {isRecord, primaryLanguage} from '@unified-topic/common'
-import {fieldOf, textOf} from './fields.js'
+import {fieldIn, fieldOf, textOf} from './fields.js'
 
-/** Tell whether a page wants a description: it has none, is not turned off, and is not private. */
-export function wantsDescription(data: unknown): boolean {
-  return !isTurnedOff(data) && !isPrivate(data) && !ownDescription(data)
+/** Tell whether a page wants none of its text taken: it is turned off, or behind a password. */
+export function wantsNothing(data: unknown): boolean {
+  return isTurnedOff(data) || isPrivate(data)
 }
 
 /** Tell whether front matter turns a page off, with `topic: false`. */
@@ -17,25 +17,18 @@ export function isPrivate(data: unknown): boolean {
   return password !== false
 }
 
-/** Tell whether a page is left out of the published site. */
-export function isDraft(data: unknown): boolean {
-  return (
-    /^(?:true|yes|on)$/i.test(String(fieldOf(data, 'draft'))) ||
-    isNo(fieldOf(data, 'published')) ||
-    fieldOf(data, 'status') === 'draft'
-  )
-}
-
 /** Get the description that an author gave, if it is not empty. */
 export function ownDescription(data: unknown): string | undefined {
   const value = fieldOf(data, 'description')
   const text = typeof value === 'string' ? value : JSON.stringify(value)
-  return textOf(text) ?? descriptionInHead(fieldOf(data, 'head'))
+  return textOf(text) ?? metaIn(data, 'description')
 }
 
-/** Get the author's description as Jekyll's themes do, for which an `excerpt` is one too. */
-export function ownDescriptionOrExcerpt(data: unknown): string | undefined {
-  return ownDescription(data) ?? textOf(fieldOf(data, 'excerpt'))
+/** Get what an author wrote about the page in a field that some themes take for its description. */
+export function blurbOf(data: unknown): string | undefined {
+  return [['excerpt'], ['summary'], ['hero', 'tagline']]
+    .map((path) => fieldIn(data, path))
+    .find(Boolean)
 }
 
 /** Get the language that front matter declares. */
@@ -47,15 +40,24 @@ export function languageIn(data: unknown): string | undefined {
 }
 
 /** Generators read YAML 1.1, in which `no` and `off` are false. */
-function isNo(value: unknown): boolean {
+export function isNo(value: unknown): boolean {
   return (
     value === false ||
     (typeof value === 'string' && /^(?:false|no|off)$/i.test(value))
   )
 }
 
+/** Tell whether a value is true, in any of YAML's spellings. */
+export function isYes(value: unknown): boolean {
+  return (
+    value === true ||
+    (typeof value === 'string' && /^(?:true|yes|on)$/i.test(value))
+  )
+}
+
 /** VitePress lists `[tag, attributes]`, and Starlight `{tag, attrs}`. */
-function descriptionInHead(head: unknown): string | undefined {
+export function metaIn(data: unknown, wanted: string): string | undefined {
+  const head = fieldOf(data, 'head')
   if (!Array.isArray(head)) return
 
   const meta = head
@@ -63,6 +65,6 @@ function descriptionInHead(head: unknown): string | undefined {
       Array.isArray(entry) ? entry[1] : fieldOf(entry, 'attrs')
     )
     .filter(isRecord)
-    .find(({name}) => name === 'description')
+    .find(({name}) => name === wanted)
   return textOf(meta?.content)
 }

@@ -1,12 +1,13 @@
 import {expect, test} from 'vitest'
 import {
-  dataOf,
+  skim,
   fieldIn,
   findFrontMatter,
   mayHaveFrontMatter,
-  wantsDescription
+  ownDescription,
+  wantsNothing
 } from '../src/index.js'
-import {parseMatter} from '../src/parse.js'
+import {readPage} from '../src/read.js'
 
 const body = '\nTides rise.\n'
 
@@ -28,9 +29,12 @@ test.each([
   '---\ntitle: C\ntitle: A b\n---\n',
   "---\n  title: 'A b' # c\n  x: 1\n---\n"
 ])('reads %j, with a parser and without', (matter) => {
-  const {data, end} = parseMatter(matter + body)
+  const {
+    data,
+    matter: {end}
+  } = readPage(matter + body)
   expect([data.title, end]).toEqual(['A b', matter.length])
-  expect(fieldIn(dataOf(matter + body), ['title'])).toBe('A b')
+  expect(fieldIn(skim(matter + body), ['title'])).toBe('A b')
 })
 
 test.each([
@@ -39,11 +43,11 @@ test.each([
   '{title: A b}',
   'x: [1,\n2]\ntitle: A b'
 ])('parses %j', (yaml) => {
-  expect(parseMatter(`---\n${yaml}\n---\n`).data.title).toBe('A b')
+  expect(readPage(`---\n${yaml}\n---\n`).data.title).toBe('A b')
 })
 
 test('reads nested fields with no parser, and none that it cannot be sure of', () => {
-  const data = dataOf(
+  const data = skim(
     '---\na:\n  b: 1.10\nc: one\n  two\nd: |\n  e: f\ng: [h]\n---\n'
   )
   expect(
@@ -78,5 +82,6 @@ test.each([
   ['topic: no', false],
   ['password: 1234', false]
 ])('with %j, a page wants a description: %j', (yaml, wants) => {
-  expect(wantsDescription(parseMatter(`---\n${yaml}\n---\n`).data)).toBe(wants)
+  const {data} = readPage(`---\n${yaml}\n---\n`)
+  expect(!wantsNothing(data) && !ownDescription(data)).toBe(wants)
 })

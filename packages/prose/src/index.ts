@@ -37,7 +37,7 @@ export {
   type Settings
 } from './options.js'
 export {offerDescription} from './plugin/data.js'
-export {contextOf, rememberComment} from './plugin/removed.js'
+export {contextOf, matterOf, rememberComment} from './plugin/removed.js'
 export {topicStringify} from './plugin/stringify.js'
 export {
   headerTransformer,
@@ -73,3 +73,4 @@ export {
 
 export {walk} from './blocks/walk.js'
 export {roleOfContainer} from './dialects/engine/tags.js'
+export {fieldsOf} from './blocks/fields.js'

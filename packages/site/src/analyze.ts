@@ -1,18 +1,25 @@
 import {groupBy, LimitError} from '@unified-topic/common'
-import {languageNamed} from '@unified-topic/languages'
+import {warnOfIdle} from '@unified-topic/describe'
+import {withoutLanguage} from '@unified-topic/languages'
 import {fieldIn} from '@unified-topic/page'
-import type {Block} from '@unified-topic/prose'
 import {Vocabulary} from '@unified-topic/words'
 import {keyphrasesAmong, phraseFinder} from './keyphrases.js'
 import type {Member} from './member.js'
 import {
   checkPages,
   resolveSiteOptions,
-  type Page,
+  type GivenPage,
   type SiteOptions,
   type SiteSettings
 } from './options.js'
-import {read, sourceOf, type Reading, type Source} from './read.js'
+import {
+  entryOf,
+  read,
+  sourceOf,
+  type Entry,
+  type Reading,
+  type Source
+} from './read.js'
 import {relatedAmong} from './related.js'
 import type {AnalyzedPage, Site} from './results.js'
 import {Space} from './space.js'
@@ -27,47 +34,43 @@ interface Group {
   members: Member[]
 }
 
-/** A folder or a suffix that names a language, as in `fr/a.md` and `a.pt-br.md`. */
-const languageInPath =
-  /(?<=^|\/)([a-z]{2})(?:[-_][a-z]{2,4})?\/|\.([a-z]{2})(?:[-_][a-z]{2,4})?(?=\.\w+$)/i
-
 /** Find the description, the tags and the related pages of each page of a site. */
 export function analyzeSite(
-  pages: readonly Page[],
+  pages: readonly GivenPage[],
   options?: SiteOptions | null
-): Site {
-  return analyzeWithTexts(pages, options)
-}
-
-/** Analyze a site, showing the blocks of each page to a callback on the way. */
-export function analyzeWithTexts(
-  pages: readonly Page[],
-  options: SiteOptions | null | undefined,
-  onRead?: (id: string, blocks: Block[]) => unknown
 ): Site {
   const settings = resolveSiteOptions(options)
   checkPages(pages)
+  warnOfIdle(options, '`analyzeSite`', ['format', ...Object.keys(settings)])
+  return analyzeEntries(pages.map(entryOf), settings)
+}
 
+/** Analyze a site, showing what is read of each page to a callback on the way. */
+export function analyzeEntries(
+  pages: readonly Entry[],
+  settings: SiteSettings,
+  onRead?: (id: string, reading: Reading) => unknown
+): Site {
   // In the order of their ids, sums and ties come out the same however the pages were given.
   const sources = pages
     .map((page) => sourceOf(page, settings))
     .sort((a, b) => (String(a.id) < String(b.id) ? -1 : 1))
-  const spellings = new TagSpellings(sources.map(({tags}) => tags))
+  const hasTags = sources.some(
+    ({page, tags}) => !page.status && tags.length > 0
+  )
   const groups = new Map<string, Group>()
   const results = new Map<string, AnalyzedPage>()
-  const site: Site = {
-    pages: [],
-    weakDescriptions: [],
-    duplicateDescriptions: [],
-    similarTags: spellings.similar,
-    singleTags: spellings.single,
-    warnings: []
-  }
+  const weakDescriptions: Site['weakDescriptions'] = []
+  const warnings: Site['warnings'] = []
   const unsure: Array<[Source, Reading]> = []
 
   function add(source: Source, reading: Reading, language: string): void {
-    const {data, id, tags} = source
-    const {description, isUnlisted, reason, title} = reading
+    const {
+      page: {data},
+      id,
+      tags
+    } = source
+    const {description, reason, status, title} = reading
     const url =
       source.url ?? fieldIn(data, ['url']) ?? fieldIn(data, ['permalink'])
     const group = groups.get(language) ?? {
@@ -77,7 +80,7 @@ export function analyzeWithTexts(
     }
 
     groups.set(language, group)
-    group.members.push(memberOf(source, reading, group, spellings.isEmpty))
+    group.members.push(memberOf(source, reading, group, !hasTags))
     results.set(id, {
       id,
       title,
@@ -87,16 +90,16 @@ export function analyzeWithTexts(
       suggestedTags: [],
       related: [],
       ...(url && {url}),
-      ...(isUnlisted && {unlisted: true})
+      ...(status && {unlisted: true})
     })
-    if (reason && !isUnlisted) site.weakDescriptions.push({id, reason})
-    onRead?.(id, reading.blocks)
+    if (reason && !status) weakDescriptions.push({id, reason})
+    onRead?.(id, reading)
   }
 
   for (const [index, source] of sources.entries()) {
-    const reading = readOrWarn(source, settings)
-    if (source.warning)
-      site.warnings.push({id: source.id, message: source.warning})
+    const warn = (message: string) => warnings.push({id: source.id, message})
+    if (source.page.problem) warn(source.page.problem)
+    const reading = readOrWarn(source, settings, warn)
     if (reading.language) add(source, reading, reading.language)
     else unsure.push([source, reading])
     settings.onProgress?.({done: index + 1, total: sources.length})
@@ -108,6 +111,9 @@ export function analyzeWithTexts(
       (a, b) => b[1].members.length - a[1].members.length
     )[0]?.[0] ?? 'en'
   for (const [source, reading] of unsure) add(source, reading, commonest)
+
+  const listed = [...results.values()].filter(({unlisted}) => !unlisted)
+  const spellings = new TagSpellings(listed.map(({tags}) => tags))
 
   for (const {members, vocabulary} of groups.values()) {
     const space = new Space(members, vocabulary.stems.length)
@@ -123,36 +129,41 @@ export function analyzeWithTexts(
     )
   }
 
-  const described = [...results.values()].filter(
-    ({description, unlisted}) => description && !unlisted
-  )
+  const described = listed.filter(({description}) => description)
   const alike = [
     ...groupBy(described, ({description}) => description.toLowerCase()).values()
   ]
 
   return {
-    ...site,
     pages: pages.map(({id}) => results.get(id)!),
+    weakDescriptions,
     duplicateDescriptions: alike
       .filter(({length}) => length > 1)
-      .map((each) => each.map(({id}) => id))
+      .map((each) => each.map(({id}) => id)),
+    similarTags: spellings.similar,
+    singleTags: spellings.single,
+    warnings
   }
 }
 
 /** One page beyond a limit does not cost a site all its others. */
-function readOrWarn(source: Source, settings: SiteSettings): Reading {
+function readOrWarn(
+  source: Source,
+  settings: SiteSettings,
+  warn: (message: string) => unknown
+): Reading {
   try {
     return read(source, settings)
   } catch (error) {
     if (!(error instanceof LimitError)) throw error
-    source.warning = error.message
-    return read({...source, text: ''}, settings)
+    warn(error.message)
+    return read({...source, page: {...source.page, source: ''}}, settings)
   }
 }
 
 function memberOf(
   source: Source,
-  {blocks, isUnlisted, title}: Reading,
+  {blocks, status, title}: Reading,
   {findPhrases, vocabulary}: Group,
   wantsPhrases: boolean
 ): Member {
@@ -168,9 +179,9 @@ function memberOf(
   return {
     id: source.id,
     tags: [...new Set(source.tags.map(keyOf))],
-    isListed: !isUnlisted,
+    isListed: !status,
     translationKey:
-      fieldIn(source.data, ['translationKey']) ??
+      fieldIn(source.page.data, ['translationKey']) ??
       withoutLanguage(String(source.id)),
     digest: digestOf(words.body.length > 0 ? text : titleTerms),
     counts: countsOf(words),
@@ -178,10 +189,4 @@ function memberOf(
     text: wantsPhrases ? new Int32Array() : text,
     phrases: wantsPhrases ? findPhrases(words) : []
   }
-}
-
-function withoutLanguage(id: string): string {
-  return id.replace(languageInPath, (part, folder?: string, suffix?: string) =>
-    languageNamed(folder ?? suffix) ? '' : part
-  )
 }

@@ -1,3 +1,4 @@
-export {analyzeWithTexts} from './analyze.js'
+export {analyzeEntries} from './analyze.js'
 export {isLlmsTxt} from './llms-txt.js'
 export {resolveSiteOptions} from './options.js'
+export type {Entry, Reading} from './read.js'

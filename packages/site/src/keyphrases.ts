@@ -1,21 +1,11 @@
 import {groupBy, wordList} from '@unified-topic/common'
 import {languageNamed, script} from '@unified-topic/languages'
 import {type Spelling} from '@unified-topic/words'
-import type {Member} from './member.js'
+import type {Member, Phrase} from './member.js'
 import {rounded} from './related.js'
 import type {AnalyzedPage} from './results.js'
 import {rarity} from './space.js'
 import {emphasis, type Words} from './terms.js'
-
-/** Words that a page uses as one term. */
-export interface Phrase {
-  /** Its terms, between spaces. */
-  key: string
-  name: string
-  /** How much the page is about it, going by that page alone. */
-  weight: number
-  inTitle: boolean
-}
 
 interface Tally {
   words: Spelling[]

@@ -73,7 +73,7 @@ export function toLlmsTxt(
         list
           .map(
             (each) =>
-              `- [${escape(each.title || String(each.id))}](${each.url})${each.description ? `: ${escape(each.description)}` : ''}`
+              `- [${escape(each.title || nameOf(each.parts.at(-1)?.replace(/\.html?$/, '') ?? 'Home'))}](${each.url})${each.description ? `: ${escape(each.description)}` : ''}`
           )
           .join('\n')
       ])

@@ -1,5 +1,14 @@
-import type {Phrase} from './keyphrases.js'
 import type {Counts} from './terms.js'
+
+/** Words that a page uses as one term. */
+export interface Phrase {
+  /** Its terms, between spaces. */
+  key: string
+  name: string
+  /** How much the page is about it, going by that page alone. */
+  weight: number
+  inTitle: boolean
+}
 
 /** A page among the others of its language, with all that comparing needs and none of its text. */
 export interface Member {

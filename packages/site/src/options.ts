@@ -9,12 +9,16 @@ import {
   resolve,
   type Optional
 } from '@unified-topic/common'
-import {resolveReading, type ReadingOptions} from '@unified-topic/description'
-import {checkSelectors} from '@unified-topic/extract/internal'
+import {
+  createDescribe,
+  type Describe,
+  type Options as DescribeOptions
+} from '@unified-topic/describe'
+import {resolveReading} from '@unified-topic/description'
 import {formats, type Format, type Settings} from '@unified-topic/prose'
 
 /** A page as it is written; a field that is given wins over its front matter. */
-export interface Page extends Optional<{
+export interface GivenPage extends Optional<{
   format: Format
   title: string
   /** The author's own description. */
@@ -42,11 +46,13 @@ interface OwnSettings {
 }
 
 /** The options of `analyzeSite`; `format` and `language` hold for pages that name none. */
-export interface SiteOptions extends ReadingOptions, Optional<OwnSettings> {}
+export interface SiteOptions
+  extends Omit<DescribeOptions, 'title'>, Optional<OwnSettings> {}
 
 /** Options with their defaults filled in. */
 export interface SiteSettings extends OwnSettings {
   reading: Settings
+  describe: Describe
 }
 
 const aTagList = ofType(
@@ -70,10 +76,10 @@ export function resolveSiteOptions(
   options: SiteOptions | null | undefined
 ): SiteSettings {
   const reading = resolveReading(options)
-  checkSelectors(reading)
 
   return {
     reading,
+    describe: createDescribe({...options, title: undefined}),
     ...resolve<OwnSettings>(
       options,
       {tagField: undefined, maxTags: 5, maxRelated: 5, onProgress: undefined},
@@ -87,8 +93,8 @@ export function resolveSiteOptions(
   }
 }
 
-/** Refuse pages that are not what `Page` says, or that share an id. */
-export function checkPages(pages: readonly Page[]): void {
+/** Refuse pages that are not what `GivenPage` says, or that share an id. */
+export function checkPages(pages: readonly GivenPage[]): void {
   ofType('an array of `{id, text}`', Array.isArray)(pages, 'pages')
   const seen = new Set<string>()
 
@@ -102,7 +108,7 @@ export function checkPages(pages: readonly Page[]): void {
     aString(page.text, `${name}.text`)
 
     for (const [field, check] of Object.entries(pageChecks)) {
-      const value = page[field as keyof Page]
+      const value = page[field as keyof GivenPage]
       if (value !== undefined && value !== null)
         check(value, `${name}.${field}`)
     }

@@ -1,33 +1,33 @@
-import {messageOf, primaryLanguage} from '@unified-topic/common'
-import {
-  findDescription,
-  resolveDescriptionOptions
-} from '@unified-topic/description'
+import {primaryLanguage} from '@unified-topic/common'
+import {fromString} from '@unified-topic/describe/string'
 import {readString} from '@unified-topic/extract/internal'
 import {substanceOf} from '@unified-topic/languages'
 import {
-  dataOf,
   fieldIn,
   fieldOf,
-  isDraft,
   isPrivate,
-  isTurnedOff,
   languageIn,
-  ownDescriptionOrExcerpt,
+  statusAt,
+  statusInHead,
   textOf,
-  type Data
+  wantsNothing,
+  type Page,
+  type Status
 } from '@unified-topic/page'
-import {parseMatter} from '@unified-topic/page/parse'
+import {readPage} from '@unified-topic/page/read'
 import {classify, tidy, type Block} from '@unified-topic/prose'
 import {detectLanguage} from './language.js'
-import type {Page, SiteSettings} from './options.js'
+import type {GivenPage, SiteSettings} from './options.js'
 import type {Site} from './results.js'
 
-/** A page with what its front matter says. */
-export interface Source extends Page {
-  data: Data
+/** A page with its front matter read, and what is given beside that. */
+export interface Entry extends Omit<GivenPage, 'data' | 'text'> {
+  page: Page
+}
+
+/** An entry with its author's tags. */
+export interface Source extends Entry {
   tags: string[]
-  warning: string | undefined
 }
 
 /** A page that has been read. */
@@ -39,8 +39,7 @@ export interface Reading {
   language: string | undefined
   /** The blocks that say what it is about. */
   blocks: Block[]
-  /** Whether no other page may lead to it. */
-  isUnlisted: boolean
+  status: Status | undefined
 }
 
 const tagFields = ['tags', 'tag', 'keywords', 'categories', 'category']
@@ -49,43 +48,43 @@ const contentRoles = /^(?:aside|heading|listItem|paragraph|quote|table)$/
 /** What a page is about shows in this many characters of its text. */
 const reach = 6000
 
-const bounds = resolveDescriptionOptions()
+/** Read the front matter of a page that a program gives. */
+export function entryOf({data, text, ...given}: GivenPage): Entry {
+  const page = readPage(text, data)
+  // Where the site begins in an id is not known.
+  page.status ??= statusAt(
+    given.url ?? String(given.id).replace(/^.*\/(?!index\.)(?=.)/, '')
+  )
+  return {...given, page}
+}
 
-/** Read a page's front matter; where that is broken, its simple fields still count. */
-export function sourceOf(page: Page, {tagField}: SiteSettings): Source {
-  let data: Data
-  let warning: string | undefined
-
-  try {
-    data = page.data ?? parseMatter(page.text)?.data ?? {}
-  } catch (error) {
-    data = dataOf(page.text)
-    warning = messageOf(error)
-  }
-
+/** Find the tags of a page. */
+export function sourceOf(entry: Entry, {tagField}: SiteSettings): Source {
+  const {data} = entry.page
   const lists = (tagField ? [tagField] : tagFields).map((name) =>
     tagsIn(fieldOf(data, name) ?? fieldOf(fieldOf(data, 'taxonomies'), name))
   )
-  const tags = page.tags
-    ? tagsIn(page.tags)
+  const tags = entry.tags
+    ? tagsIn(entry.tags)
     : (lists.find((list) => list.length > 0) ?? [])
-  return {...page, data, tags, warning}
+  return {...entry, tags}
 }
 
 /** Read a page's text, of which a private page shows nothing. */
-export function read(source: Source, {reading}: SiteSettings): Reading {
-  const {data} = source
+export function read(
+  source: Source,
+  {describe, reading}: SiteSettings
+): Reading {
+  const {data, source: text, status} = source.page
   const declared = source.language ?? languageIn(data)
   const given = {
     ...reading,
     format: source.format ?? reading.format,
     language: declared ?? reading.language
   }
-  const {prose, settings} = readString(
-    isPrivate(data) ? '' : source.text,
-    given,
-    {matter: data}
-  )
+  const {prose, settings} = readString(isPrivate(data) ? '' : text, given, {
+    matter: data
+  })
 
   const all = firstBlocks(classify(prose, settings))
   const blocks = all.filter(({role}) => contentRoles.test(role))
@@ -112,31 +111,27 @@ export function read(source: Source, {reading}: SiteSettings): Reading {
           .join(' ')}`
     )
 
-  const own =
-    textOf(source.description) ??
-    ownDescriptionOrExcerpt(data) ??
-    textOf(prose.head?.get('description'))
-  const isWanted = own === undefined && !isTurnedOff(data) && !isPrivate(data)
-  const {ellipsis, maxChars, minChars} = bounds
-  const found = isWanted
-    ? findDescription(
-        prose,
-        {...settings, ellipsis, maxChars, minChars, title},
-        all
-      )
-    : undefined
+  const whole = fromString(source.page, given.format)
+  const found = describe({
+    data: {
+      ...data,
+      ...(textOf(source.description) && {description: source.description})
+    },
+    read: (own) => whole.read({...own, language: given.language}),
+    // The blocks that have been read will do, unless the options ask for other ones.
+    search: (find, own) =>
+      'title' in own
+        ? find(prose, {...own, language: given.language, title}, all)
+        : whole.search(find, {...own, language: given.language})
+  })
 
   return {
     title: title.trim(),
-    description: (own ?? found?.text ?? '').trim(),
-    reason: isWanted ? (found ? found.reason : 'no-prose') : undefined,
+    description: found?.text ?? '',
+    reason: found || wantsNothing(data) ? found?.reason : 'no-prose',
     language,
     blocks: blocks.filter((block) => block !== heading || !block.depth),
-    isUnlisted:
-      isDraft(data) ||
-      isPrivate(data) ||
-      /noindex/i.test(prose.head?.get('robots') ?? '') ||
-      /url/i.test(prose.head?.get('refresh') ?? '')
+    status: status ?? statusInHead(prose.head)
   }
 }
 

@@ -62,7 +62,10 @@ export interface SummarySettings {
 export interface SummaryOptions
   extends
     Optional<SummarySettings>,
-    Pick<Options, 'abbreviations' | 'ignore' | 'language' | 'mainSelector'> {
+    Pick<
+      Options,
+      'abbreviations' | 'ignore' | 'language' | 'mainSelector' | 'variables'
+    > {
   /** In plugins, fill an empty `file.data.meta.description` (default: `false`). */
   meta?: boolean | null | undefined
 }
@@ -131,9 +134,10 @@ export function resolveSummaryOptions(
     throw new RangeError('Unexpected `minNumSentences` above `maxNumSentences`')
   }
 
-  const {abbreviations, ignore, language, mainSelector, meta} = options ?? {}
+  const {abbreviations, ignore, language, mainSelector, meta, variables} =
+    options ?? {}
   const reading = resolveOptions(
-    {abbreviations, ignore, language, mainSelector, meta},
+    {abbreviations, ignore, language, mainSelector, meta, variables},
     {meta: false}
   )
   return {reading, settings}

@@ -1,4 +1,5 @@
 import {topicOf} from '@unified-topic/extract/internal'
+import {writeFlags} from '../describe-flags.js'
 import {UsageError, type Command} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
@@ -17,8 +18,7 @@ Other commands, each with its own --help:
   topic model        the topics of a site`,
   flags: {
     json: {help: 'print JSON Lines, with positions'},
-    write: {help: "add a missing description to each file's front matter"},
-    check: {help: 'list what --write would change, and exit 1 if anything'},
+    ...writeFlags,
     first: {help: 'with --write or --check, describe by the topic sentence'},
     summary: {help: 'with --write or --check, describe by a summary'},
     sentenceCount: {

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import {decode} from '@unified-topic/files/decode'
 import {Lda, type Options} from '@unified-topic/lda'
 import {resolveSettings} from '@unified-topic/lda/internal'
+import {readPage} from '@unified-topic/page/read'
 import {resolveSiteOptions} from '@unified-topic/site/internal'
 import {
   asUsage,
@@ -25,6 +26,7 @@ import {reportTitle, toReport} from '../model/report.js'
 import {toTables} from '../model/table.js'
 import {guardOutputs, saveOutput} from '../output.js'
 import {isReport} from '../report/html.js'
+import {count} from '../report/text.js'
 import {readPages, siteFlags} from '../site/read.js'
 import {toJson, type Terminal} from '../terminal.js'
 
@@ -98,7 +100,13 @@ Find the topics of a site, with each page's tags and related pages.`,
       return terminal.failOn(String(values.load), error)
     }
 
-    const pages = await readPages(files, values, terminal)
+    const read = await readPages(files, values, terminal)
+    // A model's topics show the words of its pages.
+    const pages = read.filter(({isNamed, page}) => isNamed || !page.status)
+    if (pages.length < read.length)
+      terminal.note(
+        `Left out ${count(read.length - pages.length, 'unpublished page')}`
+      )
     // Each input that failed has been reported.
     if (names.length > 0 && pages.length === 0) return
 
@@ -108,9 +116,8 @@ Find the topics of a site, with each page's tags and related pages.`,
       .filter(({id}) => !ids.has(id))
       .map(({text, unlisted, ...page}) => ({
         ...page,
-        text: String(text),
         format: 'text' as const,
-        data: {draft: unlisted}
+        page: readPage(String(text), {draft: unlisted})
       }))
     const corpus =
       pages.length > 0

@@ -1,5 +1,6 @@
 import {toLlmsTxt, type Site} from '@unified-topic/site'
 import {isLlmsTxt, resolveSiteOptions} from '@unified-topic/site/internal'
+import {describeFlags} from '../describe-flags.js'
 import {asUsage, UsageError, type Command, type Values} from '../flags.js'
 import {findFiles} from '../input/find.js'
 import {inputFlags} from '../input/inputs.js'
@@ -29,6 +30,7 @@ Find each page's description, suggested tags and related pages.`,
       help: "with --llms-txt, a line about the site (default: its home page's)"
     },
     ...siteFlags,
+    ...describeFlags,
     ...inputFlags
   },
   examples: [
@@ -38,7 +40,7 @@ Find each page's description, suggested tags and related pages.`,
   ],
 
   async run(names, values, terminal) {
-    const options = optionsFrom(values)
+    const options = optionsFrom({first: false, ...values})
     asUsage(() => [resolveSiteOptions(options), toLlmsTxt([], values)])
     if (names.length === 0)
       throw new UsageError('Expected files, folders or globs')

@@ -7,6 +7,7 @@ import {
 import {asUsage, UsageError, type Command, type Values} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
+import {whyUnread} from '../input/kinds.js'
 import {settingsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
 
@@ -68,7 +69,11 @@ With --media, IFRAMELY_BASE_URL and IFRAMELY_API_KEY turn on previews of links.`
       names,
       values,
       terminal,
-      async ({format, language, path, text}) => {
+      async ({format, isOpening, language, path, text}) => {
+        if (isOpening)
+          terminal.note(
+            `${path}: Summarized only the opening. ${whyUnread(path)}`
+          )
         const read = readString(text, {...reading, format}, {language})
         const summary = await (settings.media ? summaryWithMedia : summaryOf)(
           read.prose,

@@ -10,13 +10,21 @@ import type {Format} from '@unified-topic/prose'
 import {UsageError, type Flags, type Values} from '../flags.js'
 import type {Terminal} from '../terminal.js'
 import {findFiles} from './find.js'
-import {formatOf, isNotebook, languageOf, whyUnread} from './kinds.js'
+import {
+  formatOf,
+  isNotebook,
+  languageOf,
+  readablePart,
+  whyUnread
+} from './kinds.js'
 import {markdownIn} from './notebook.js'
 
 /** A file, or standard input, that has been read. */
 export interface Input extends Decoded, Found {
   bytes: Buffer
   format: Format
+  /** Whether its text is only the plain opening of a format that is not read. */
+  isOpening: boolean
   /** Its programming language, if it is a source file. */
   language: Language | undefined
 }
@@ -81,20 +89,29 @@ export async function forEachFile(
     await terminal.pause('Reading', index, files.length)
 
     try {
-      const refusal = !given && whyUnread(path)
-      if (refusal) throw new Error(refusal)
-
       const bytes = await read(found)
       const format = given ?? formatOf(path) ?? 'auto'
       const decoded = await decode(bytes, {encoding, format})
-      const text = isNotebook(path) ? markdownIn(decoded.text) : decoded.text
+      const part =
+        !given && whyUnread(path) ? readablePart(path, decoded.text) : undefined
+      const text =
+        part?.text ??
+        (isNotebook(path) ? markdownIn(decoded.text) : decoded.text)
       const language =
         (given ?? 'comment') === 'comment'
           ? (languageOf(path, text) ??
-            (whyUnread(path) ? languages.get('js') : undefined))
+            (given && whyUnread(path) ? languages.get('js') : undefined))
           : undefined
       if (decoded.doubt) terminal.note(`${path}: ${decoded.doubt}`)
-      await handle({...decoded, ...found, bytes, format, language, text})
+      await handle({
+        ...decoded,
+        ...found,
+        bytes,
+        format,
+        isOpening: part?.isWhole === false,
+        language,
+        text
+      })
     } catch (error) {
       terminal.failOn(path, error)
     }

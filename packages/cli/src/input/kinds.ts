@@ -6,6 +6,14 @@ import {
   type Language
 } from '@unified-topic/extract/internal'
 import type {Format} from '@unified-topic/prose'
+import {
+  asciiDoc,
+  org,
+  plainOpening,
+  restructuredText,
+  tex,
+  type OtherMarkup
+} from './other-markup.js'
 
 const formats = byExtension<Format>({
   'md markdown mdown mkd mkdn mdoc rmd qmd svx ipynb': 'markdown',
@@ -20,14 +28,15 @@ const components =
   'name the built page, or use `--format comment` for its doc comment'
 
 /** Formats that would give junk if they were taken for Markdown, each with a way that works. */
-const unread = byExtension<[name: string, way: string]>({
-  'rst rest': ['reStructuredText', pandoc('rst')],
+const unread = byExtension<[name: string, way: string, markup?: OtherMarkup]>({
+  'rst rest': ['reStructuredText', pandoc('rst'), restructuredText],
   'adoc asciidoc': [
     'AsciiDoc',
-    'convert it, as in `asciidoctor -o - FILE | topic`'
+    'convert it, as in `asciidoctor -o - FILE | topic`',
+    asciiDoc
   ],
-  org: ['Org', pandoc('org')],
-  'tex latex': ['TeX', pandoc('latex')],
+  org: ['Org', pandoc('org'), org],
+  'tex latex': ['TeX', pandoc('latex'), tex],
   vue: ['Vue components', components],
   svelte: ['Svelte components', components],
   astro: ['Astro components', components]
@@ -55,6 +64,17 @@ export function languageOf(file: string, text?: string): Language | undefined {
 export function whyUnread(file: string): string | undefined {
   const [name, way] = unread.get(extensionOf(file)) ?? []
   return name && `Cannot read ${name}: ${way}`
+}
+
+/** Get what can be read of a file in such a format, or refuse it if that is nothing. */
+export function readablePart(
+  file: string,
+  source: string
+): ReturnType<typeof plainOpening> {
+  const markup = unread.get(extensionOf(file))?.[2]
+  const opening = markup && plainOpening(source, markup)
+  if (!opening?.text.trim()) throw new Error(whyUnread(file))
+  return opening
 }
 
 function firstLineOf(file: string): string {

@@ -1,17 +1,30 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {groupBy} from '@unified-topic/common'
 import type {Found} from '@unified-topic/files'
-import {includedAmong, type Sites} from '@unified-topic/generators'
-import {count} from '../report/text.js'
+import {includedAmong, Sites, type Placed} from '@unified-topic/generators'
+import type {Values} from '../flags.js'
+import {tally} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
+import {forEachFile, type Input} from './inputs.js'
+
+/** Read and handle those of some files that are pages, each as its generator sees it. */
+export async function forEachPage(
+  files: Found[],
+  values: Values,
+  terminal: Terminal,
+  handle: (input: Input, placed: Placed) => Promise<void> | void
+): Promise<void> {
+  const sites = new Sites(files)
+  await forEachFile(
+    pagesAmong(files, sites, terminal),
+    values,
+    terminal,
+    (input) => handle(input, sites.place(input, input.text))
+  )
+}
 
 /** Keep the files that are pages, and say how many others there were and why. */
-export function pagesAmong(
-  files: Found[],
-  sites: Sites,
-  terminal: Terminal
-): Found[] {
+function pagesAmong(files: Found[], sites: Sites, terminal: Terminal): Found[] {
   const included = includedAmong(files, sites)
   const passed: string[] = []
 
@@ -29,15 +42,6 @@ export function pagesAmong(
     return !reason
   })
 
-  if (passed.length > 0) {
-    const counts = Array.from(
-      groupBy(passed, String),
-      ([reason, {length}]) => `${length} ${reason}`
-    )
-    terminal.note(
-      `Passed over ${count(passed.length, 'file')}: ${counts.join(', ')}`
-    )
-  }
-
+  if (passed.length > 0) terminal.note(`Passed over ${tally(passed, 'file')}`)
   return pages
 }

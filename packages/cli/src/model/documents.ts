@@ -1,7 +1,8 @@
 import {groupBy, isRecord} from '@unified-topic/common'
 import type {Described, Document} from '@unified-topic/lda'
 import {edit, type Block, type Edit} from '@unified-topic/prose'
-import type {AnalyzedPage, Page, SiteOptions} from '@unified-topic/site'
+import type {AnalyzedPage, SiteOptions} from '@unified-topic/site'
+import type {Entry} from '@unified-topic/site/internal'
 import {wordsOf} from '@unified-topic/words'
 import {analyze} from '../site/read.js'
 import type {Terminal} from '../terminal.js'
@@ -15,12 +16,12 @@ export interface Corpus {
 
 /** Analyze pages as `topic site` does, and get the words of each without its code and chrome. */
 export function corpusOf(
-  given: Page[],
+  given: Entry[],
   options: SiteOptions,
   terminal: Terminal
 ): Corpus {
   const texts = new Map<string, string>()
-  const {pages} = analyze(given, options, terminal, (id, blocks) =>
+  const {pages} = analyze(given, options, terminal, (id, {blocks}) =>
     texts.set(id, blocks.map(withoutCode).join('\n'))
   )
   const [language] = [...groupBy(pages, (page) => page.language)].sort(

@@ -1,17 +1,23 @@
 import path from 'node:path'
-import {pathFrom, type Found} from '@unified-topic/files'
-import {dataIn, Sites, sourceOf} from '@unified-topic/generators'
-import type {Page, Site, SiteOptions} from '@unified-topic/site'
-import {analyzeWithTexts} from '@unified-topic/site/internal'
+import type {Found} from '@unified-topic/files'
+import {statuses} from '@unified-topic/page'
+import type {Site, SiteOptions} from '@unified-topic/site'
+import {
+  analyzeEntries,
+  resolveSiteOptions,
+  type Entry
+} from '@unified-topic/site/internal'
 import type {Flags, Values} from '../flags.js'
-import {forEachFile} from '../input/inputs.js'
-import {pagesAmong} from '../input/pages.js'
+import {forEachPage} from '../input/pages.js'
+import {tally} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
 
 /** A file that is a page of a site. */
-export interface SitePage extends Page {
+export interface SitePage extends Entry {
   /** Its path as its generator knows it: from the folder of the site's pages. */
   path: string
+  /** Whether it was named outright. */
+  isNamed: boolean
 }
 
 /** The flags of every command that analyzes a site. */
@@ -36,33 +42,24 @@ export async function readPages(
   values: Values,
   terminal: Terminal
 ): Promise<SitePage[]> {
-  const sites = new Sites(files)
   const pages: SitePage[] = []
 
-  await forEachFile(
-    pagesAmong(files, sites, terminal),
+  await forEachPage(
+    files,
     values,
     terminal,
-    ({base, format, language, path: file, text}) => {
-      const site = sites.of(file)
-      const source = site && sourceOf(site, path.resolve(file))
-      const inSite = pathFrom(source ?? base ?? '.', file)
-      const isBuilt = format === 'html' && !source
-
+    ({base, format, language, path: file}, {page, path: inSite, url}) => {
       pages.push({
         id: file.replaceAll(path.sep, '/'),
         path: inSite,
-        text,
+        isNamed: !base,
+        page,
         format: language ? 'comment' : format,
-        url: isBuilt
-          ? `/${inSite.replace(/(?<=^|\/)index\.html$/, '')}`
-          : source
-            ? site.urlOf?.(inSite, dataIn(text))
-            : undefined,
-        // Jekyll and Hexo tell drafts by their folder.
-        data: inSite.includes('_drafts/')
-          ? {...dataIn(text), draft: true}
-          : undefined
+        url:
+          url ??
+          (format === 'html' && !page.matter
+            ? `/${inSite.replace(/(?<=^|\/)index\.html$/, '')}`
+            : undefined)
       })
     }
   )
@@ -72,19 +69,25 @@ export async function readPages(
 
 /** Analyze pages, showing the progress and what could not be read. */
 export function analyze(
-  pages: Page[],
+  pages: Entry[],
   options: SiteOptions,
   terminal: Terminal,
-  onRead?: Parameters<typeof analyzeWithTexts>[2]
+  onRead?: Parameters<typeof analyzeEntries>[2]
 ): Site {
-  const site = analyzeWithTexts(
+  const left: string[] = []
+  const site = analyzeEntries(
     pages,
-    {
+    resolveSiteOptions({
       ...options,
       onProgress: ({done, total}) => terminal.progress('Analyzing', done, total)
-    },
-    onRead
+    }),
+    (id, reading) => {
+      if (reading.status) left.push(statuses[reading.status])
+      onRead?.(id, reading)
+    }
   )
+  if (left.length > 0)
+    terminal.note(`Kept out of all lists ${tally(left, 'page')}`)
   for (const {id, message} of site.warnings) terminal.fail(`${id}: ${message}`)
   return site
 }

@@ -1,17 +1,20 @@
+import {oneLine, safeInAttribute} from '@unified-topic/common'
+import {createDescribe} from '@unified-topic/describe'
+import {fromString} from '@unified-topic/describe/string'
 import {checkReplaceable, save} from '@unified-topic/files'
-import {Sites, type Site} from '@unified-topic/generators'
+import type {Site} from '@unified-topic/generators'
+
 import {
-  createDescribe,
-  safeInAttribute,
-  textPage
-} from '@unified-topic/hosts/internal'
-import {mayHaveFrontMatter, ownDescriptionOrExcerpt} from '@unified-topic/page'
-import {parseMatter, type Matter} from '@unified-topic/page/parse'
-import {UsageError, type Values} from '../flags.js'
+  blurbOf,
+  mayHaveFrontMatter,
+  ownDescription,
+  type FrontMatter
+} from '@unified-topic/page'
+import {asUsage, UsageError, type Values} from '../flags.js'
 import {findFiles} from '../input/find.js'
-import {forEachFile, type Input} from '../input/inputs.js'
+import type {Input} from '../input/inputs.js'
 import {formatOf, isNotebook} from '../input/kinds.js'
-import {pagesAmong} from '../input/pages.js'
+import {forEachPage} from '../input/pages.js'
 import {optionsFrom} from '../input/settings.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
 import {withDescription} from './insert.js'
@@ -28,32 +31,27 @@ export async function describeFiles(
     )
   }
 
-  const describe = createDescribe(optionsFrom(values))
+  const describe = asUsage(() => createDescribe(optionsFrom(values)))
   const files = await findFiles(
     names,
     values,
     terminal,
     (file) => isMarkdown(formatOf(file)) && !isNotebook(file)
   )
-  const sites = new Sites(files)
-  const pages = pagesAmong(files, sites, terminal)
+  await forEachPage(files, values, terminal, async (input, {page, site}) => {
+    const {format, path} = input
+    const {data, matter, problem, status} = page
+    if (problem) throw new Error(problem)
+    // Where the generator is not known, its theme may show the author's other words.
+    if (ownDescription(data) || (!site && blurbOf(data))) return
+    if (status === 'unrendered' || status === 'template') return
 
-  await forEachFile(pages, values, terminal, async (input) => {
-    const {format, path, text} = input
-    const site = sites.of(path)
-    const matter = parseMatter(text)
-    if ((site?.usesExcerpt ?? !site) && ownDescriptionOrExcerpt(matter?.data))
-      return
-
-    const found = describe(
-      textPage(text, format, matter?.data),
-      matter?.data
-    )?.text
-    if (found === undefined) return
+    const found = oneLine(describe(fromString(page, format))?.text ?? '')
+    if (found === '') return
     checkWritable(input, matter, site)
 
     const description = site?.unescaped ? safeInAttribute(found) : found
-    const bytes = await withDescription(input, matter, description)
+    const bytes = await withDescription(input, description)
 
     if (values.check) process.exitCode = 1
     else await save(path, bytes)
@@ -68,7 +66,7 @@ export async function describeFiles(
 /** Refuse a file in which a description might do harm. */
 function checkWritable(
   {doubt, format, path, text}: Input,
-  matter: Matter | undefined,
+  matter: FrontMatter | undefined,
   site: Site | undefined
 ): void {
   if (doubt)

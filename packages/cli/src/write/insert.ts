@@ -1,8 +1,8 @@
 import {isDeepStrictEqual} from 'node:util'
 import {countWhile} from '@unified-topic/common'
 import {decoderOf} from '@unified-topic/files/decode'
-import {ownDescription, type Data} from '@unified-topic/page'
-import {parseMatter, type Matter} from '@unified-topic/page/parse'
+import {ownDescription, type Page} from '@unified-topic/page'
+import {readPage} from '@unified-topic/page/read'
 import type {Edit} from '@unified-topic/prose'
 import type {Input} from '../input/inputs.js'
 import {editsFor} from './edits.js'
@@ -10,21 +10,21 @@ import {editsFor} from './edits.js'
 /** Get a file's bytes with a description in its front matter, and all else as it was. */
 export async function withDescription(
   input: Input,
-  matter: Matter | undefined,
   description: string
 ): Promise<Buffer> {
   const {text, encoding} = input
+  const before = readPage(text)
   const decodeAll = await decoderOf(encoding)
 
   for (const edit of editsFor(
     text,
-    matter,
+    before.matter,
     description,
     encoding.startsWith('utf-')
   )) {
     const changed =
       text.slice(0, edit.start) + edit.value + text.slice(edit.end)
-    if (!addsOnly(description, {text, matter}, changed)) continue
+    if (!addsOnly(description, before, readPage(changed))) continue
     const bytes = splice(input, edit, decodeAll)
     if (decodeAll(bytes) === changed) return bytes
   }
@@ -34,28 +34,21 @@ export async function withDescription(
   )
 }
 
-function addsOnly(
-  description: string,
-  before: {text: string; matter: Matter | undefined},
-  text: string
-): boolean {
-  const others = (data: Data = {}) =>
-    Object.entries(data).filter(([key]) => key.toLowerCase() !== 'description')
-
-  try {
-    const matter = parseMatter(text)
-
-    return (
-      ownDescription(matter?.data) === description &&
-      isDeepStrictEqual(
-        Object.fromEntries(others(matter?.data)),
-        Object.fromEntries(others(before.matter?.data))
-      ) &&
-      text.slice(matter?.end) === before.text.slice(before.matter?.end)
+function addsOnly(description: string, before: Page, after: Page): boolean {
+  const others = ({data}: Page) =>
+    Object.fromEntries(
+      Object.entries(data).filter(
+        ([key]) => key.toLowerCase() !== 'description'
+      )
     )
-  } catch {
-    return false
-  }
+  const body = ({matter, source}: Page) => source.slice(matter?.end)
+
+  return (
+    !after.problem &&
+    ownDescription(after.data) === description &&
+    isDeepStrictEqual(others(after), others(before)) &&
+    body(after) === body(before)
+  )
 }
 
 /** Splice bytes, since decoding and encoding again may not give the same ones. */

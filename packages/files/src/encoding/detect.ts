@@ -4,7 +4,7 @@ import {analyse} from 'chardet'
 import {declaredEncoding} from './declared.js'
 import {checkText, type Decoded, type Hints} from './text.js'
 import {encodingNamed} from '../encodings.js'
-import {looksWestern} from './western.js'
+import {looksWestern, readsAsWestern} from './western.js'
 
 const sampleSize = 8192
 
@@ -85,11 +85,12 @@ function guess(bytes: Buffer, unicode: Decoded | undefined): Decoded {
 
   if (unicode) return unicode
 
-  // A guess is good enough where the likeliest other code page gives the same text.
+  // A guess is good enough where the likeliest other code page gives the same text, or this one plainly makes sense.
   const western = textIn(sample, 'windows-1252')
   if (
     looksWestern(western) &&
-    textIn(sample, likeliest ?? 'windows-1252') === western
+    (textIn(sample, likeliest ?? 'windows-1252') === western ||
+      readsAsWestern(western))
   ) {
     return decodeAs(bytes, 'windows-1252')
   }

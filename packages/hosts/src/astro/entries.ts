@@ -16,7 +16,7 @@ export async function analyzeEntry<Each extends Entry>(
   options?: SiteOptions | null
 ): Promise<Analysis<Each>> {
   const {analyzeSite} = await import('@unified-topic/site')
-  const {flavorOf} = await import('../text-page.js')
+  const {flavorOf} = await import('@unified-topic/describe/string')
 
   return analysisOf(
     entry.id,

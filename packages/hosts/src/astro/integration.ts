@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {fromTree, type Options} from '@unified-topic/describe'
 import type {Root} from 'mdast'
-import {createDescribe, type Options} from '../describe.js'
+import {createFill} from '../fill.js'
 import {llmsTxtIn, writeLlmsTxt, type WithLlmsTxt} from '../llms-txt.js'
-import {treePage} from '../tree-page.js'
 import {fingerprintOf} from './fingerprint.js'
 
 /** The options of the integration. */
@@ -50,15 +50,15 @@ const name = 'unified-topic'
 
 /** Fill the `description` in the front matter of Markdown and MDX pages. */
 export function topic(options?: IntegrationOptions | null): Integration {
-  const describe = createDescribe(options)
+  const describe = createFill(options, 'Astro', ['llmsTxt'])
   const llmsTxt = llmsTxtIn(options)
   const fingerprint = fingerprintOf(options)
   let config: SetUp['config']
 
   function fill(tree: Root, source: string | undefined, data: Data): void {
     const matter = ((data.astro ??= {}).frontmatter ??= {})
-    const description = describe(treePage(tree, source, matter), matter)
-    if (description) matter.description = description.text
+    const description = describe(fromTree(tree, {source, data: matter}))
+    if (description) matter.description = description
   }
 
   const remarkPlugin = [

@@ -2,9 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {aBooleanOrObject, isRecord, ofType} from '@unified-topic/common'
+import type {Options} from '@unified-topic/describe'
 import type {ExcerptOptions} from '@unified-topic/excerpt'
-import {isPrivate, ownDescription} from '@unified-topic/page'
-import {createDescribe, type Options} from '../describe.js'
+import {ownDescription, wantsNothing} from '@unified-topic/page'
+import {createFill} from '../fill.js'
 import {fingerprintOf} from './fingerprint.js'
 
 /** The options of `withTopic`. */
@@ -44,12 +45,13 @@ export function withTopic<
   Loader extends {load(context: never): Promise<void> | void}
 >(loader: Loader, options?: LoaderOptions | null): Loader {
   aLoader(loader, 'loader')
-  const describe = createDescribe(options)
+  const fill = createFill(options, 'Astro’s loaders', ['excerpt'])
   const excerpt = options?.excerpt ?? false
   aBooleanOrObject(excerpt, 'excerpt')
 
   async function load(context: Context): Promise<void> {
-    const {flavorOf, textPage} = await import('../text-page.js')
+    const {flavorOf, fromString} =
+      await import('@unified-topic/describe/string')
     const excerpts = excerpt && (await import('@unified-topic/excerpt'))
     const filled = new Set<string>()
 
@@ -58,11 +60,11 @@ export function withTopic<
       text: string,
       format: 'html' | ReturnType<typeof flavorOf>
     ): Data {
-      const description = describe(textPage(text, format, data), data)?.text
+      const description = fill(fromString({source: text, data}, format))
       const html =
         excerpts &&
         !data.excerpt &&
-        !isPrivate(data) &&
+        !wantsNothing(data) &&
         excerpts.extractExcerpt(text, {
           ...options,
           maxChars: undefined,

@@ -2,13 +2,7 @@ import {createRequire} from 'node:module'
 import {ofType} from '@unified-topic/common'
 import type * as Sites from '@unified-topic/site'
 import {analysisOf, type Analysis} from '../analysis.js'
-import type {Data, PageInfo} from './scope.js'
-
-/** The part of a collection's item that is used. */
-export interface Item {
-  data: Data
-  page: PageInfo
-}
+import type {Item, PageInfo} from './scope.js'
 
 /** Get the related items and the suggested tags of a page of a collection. */
 export function analyzePage(
@@ -30,20 +24,13 @@ export function analyzePage(
 
   const pageOf = (item: Item): Sites.Page => {
     const {inputPath = '', rawInput} = item.page
-    const {description, draft, lang, password, title} = item.data
 
     return {
       id: idOf(item.page),
       text: typeof rawInput === 'string' ? rawInput : '',
       format: inputPath.endsWith('.md') ? 'markdown' : 'html',
-      data: {
-        description,
-        draft,
-        lang,
-        password,
-        title,
-        tags: tagsOf(item).filter((tag) => !shared.includes(tag))
-      }
+      data: item.data,
+      tags: tagsOf(item).filter((tag) => !shared.includes(tag))
     }
   }
 

@@ -1,5 +1,5 @@
+import type {PageDescription} from '@unified-topic/describe'
 import {letters} from '@unified-topic/languages'
-import type {Answer} from '../describe.js'
 import type {Data} from './scope.js'
 
 const word = new RegExp(String.raw`[${letters.han}]|[\p{L}\p{N}]+`, 'gu')
@@ -9,7 +9,7 @@ const listing = /\bcollections\b|\bpagination\.items\b/
 
 /** Tell whether a description is of a page's own prose, and not of what its layout or a list of other pages has put there. */
 export function isOwnProse(
-  {reason, text}: Answer,
+  {reason, text}: PageDescription,
   data: Data | undefined
 ): boolean {
   const source = data?.page?.rawInput

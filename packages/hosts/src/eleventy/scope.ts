@@ -1,3 +1,5 @@
+import {wantsNothing} from '@unified-topic/page'
+
 /** What Eleventy knows of a template. */
 export interface PageInfo {
   url?: string | false
@@ -7,6 +9,13 @@ export interface PageInfo {
 
 /** The data of a page. */
 export type Data = Record<string, unknown> & {page?: PageInfo}
+
+/** The part of a collection's item that is used. */
+export interface Item {
+  data: Data
+  page: PageInfo
+  content?: string
+}
 
 /** How each template engine shows a filter the data of its page. */
 export interface Scope {
@@ -20,14 +29,29 @@ export function dataIn(scope: Scope | undefined): Data | undefined {
   return scope?.ctx ?? scope?.context?.environments
 }
 
-/** Get the data that goes with some content: on a list of posts, the list's own says nothing about them. */
+/** Get the data that goes with some content, which on a list of posts is another page's. */
 export function matterOf(
   content: unknown,
   scope: Scope | undefined
 ): Data | undefined {
   const data = dataIn(scope)
+  const text = textOf(content)
+  if (String(data?.content) === text) return data
 
-  return String(data?.content) === textOf(content) ? data : undefined
+  const items = Object.values(data?.collections ?? {})
+    .filter(Array.isArray)
+    .flat() as Item[]
+  const owners = items.filter((item) => contentOf(item) === text)
+  return (owners.find((item) => wantsNothing(item.data)) ?? owners[0])?.data
+}
+
+/** Eleventy throws for a page that it has not rendered yet. */
+function contentOf(item: Item): string | undefined {
+  try {
+    return item.content
+  } catch {
+    return undefined
+  }
 }
 
 /** Get the text of a filter's input; Nunjucks wraps a string that is marked safe. */

@@ -1,6 +1,7 @@
 import {guessLanguage} from '@unified-topic/languages'
-import {dataOf, languageIn} from '@unified-topic/page'
+import {languageIn} from '@unified-topic/page'
 import type {Block, Mark, Prose} from '../blocks/block.js'
+import {fieldsOf} from '../blocks/fields.js'
 import {slice} from '../blocks/rich-text.js'
 import type {Settings} from '../options.js'
 import type {Grammar} from '../sentences/rules.js'
@@ -17,11 +18,7 @@ export function languageOf(
   prose: Prose,
   settings: Settings
 ): string | undefined {
-  return (
-    settings.language ??
-    prose.language ??
-    languageIn(dataOf(prose.source ?? ''))
-  )
+  return settings.language ?? prose.language ?? languageIn(fieldsOf(prose))
 }
 
 /** Make the splitter of a document; with no language declared, each block is read in the one that it seems to be in. */

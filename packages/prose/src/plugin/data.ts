@@ -1,6 +1,7 @@
-import {isPrivate, ownDescription} from '@unified-topic/page'
+import {ownDescription, wantsNothing} from '@unified-topic/page'
 import type {VFile} from 'vfile'
 import type {Topic, TopicDetails} from '../lead/topic.js'
+import {matterOf} from './removed.js'
 
 declare module 'vfile' {
   // The field is typed as rehype-meta types it, so that the two merge.
@@ -28,7 +29,7 @@ export function offerDescription(
   const {matter, meta} = file.data
   const standing = ownDescription(meta)
   if (
-    isPrivate(matter) ||
+    wantsNothing(matterOf(file)) ||
     (standing !== undefined &&
       !(replacesOurs && standing === offered.get(file)))
   )

@@ -1,4 +1,4 @@
-import {languageIn} from '@unified-topic/page'
+import {languageIn, skim} from '@unified-topic/page'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {Block} from '../blocks/block.js'
@@ -10,6 +10,7 @@ interface Memory {
   headings: Removed[]
   comments: Removed[]
   handleHeaders: Settings['handleHeaders']
+  skimmed?: unknown
 }
 
 /**
@@ -60,9 +61,14 @@ export function contextOf(file: VFile, settings: Settings): ReadContext {
           : settings.handleHeaders
     },
     source: String(file) || undefined,
-    matter: file.data.matter,
+    matter: matterOf(file),
     removed: [...headings, ...comments].sort((a, b) => a.start - b.start)
   }
+}
+
+/** Get a file's front matter, whether or not vfile-matter ran. */
+export function matterOf(file: VFile): unknown {
+  return file.data.matter ?? (memoryOf(file).skimmed ??= skim(String(file)))
 }
 
 function memoryOf(file: VFile): Memory {

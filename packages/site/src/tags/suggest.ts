@@ -45,7 +45,7 @@ export function suggestTags(
   const byFirstTerm = groupBy(names, ({terms}) => terms[0])
   const mentions = members.map((member) => mentionsIn(member, byFirstTerm))
   const chanceOf = chancesFrom(members, mentions)
-  space.among((index) => members[index]!.tags.length > 0)
+  space.among((index) => lends(members[index]!))
 
   return members.map((self, own) => {
     const scores = new Map<string, number>()
@@ -82,6 +82,11 @@ export function suggestTags(
         score: rounded(score)
       }))
   })
+}
+
+/** A page that nothing may list lends no tag. */
+function lends({isListed, tags}: Member): boolean {
+  return isListed && tags.length > 0
 }
 
 /** Find the level at which a page names each tag. */
@@ -121,8 +126,9 @@ function chancesFrom(
 ): (tag: string, level: number) => number {
   const tallies = new Map<string, {named: number; tagged: number}>()
 
-  for (const [index, {tags}] of members.entries()) {
-    for (const [tag, level] of tags.length > 0 ? mentions[index]! : []) {
+  for (const [index, member] of members.entries()) {
+    const {tags} = member
+    for (const [tag, level] of lends(member) ? mentions[index]! : []) {
       const {named, tagged} = tallies.get(level + tag) ?? {named: 0, tagged: 0}
       tallies.set(level + tag, {
         named: named + 1,

@@ -1,15 +1,13 @@
-import {dataOf, fieldIn, textOf} from '@unified-topic/page'
+import {fieldIn, textOf} from '@unified-topic/page'
 import type {Prose} from '../../blocks/block.js'
+import {fieldsOf} from '../../blocks/fields.js'
 import type {Settings} from '../../options.js'
 import type {Context} from './dialect.js'
 
 /** Gather what rules know about a page; nothing is looked for until a rule asks. */
-export function contextOf(
-  {dialect, matter, source}: Prose,
-  settings: Settings
-): Context {
+export function contextOf(prose: Prose, settings: Settings): Context {
+  const {dialect, source} = prose
   const found = new Map<RegExp, Set<string>>()
-  let data: unknown
 
   return {
     syntax: dialect,
@@ -25,10 +23,7 @@ export function contextOf(
       found.set(pattern, names)
       return names
     },
-    field: (path) =>
-      plain(
-        fieldIn(matter, path) ?? fieldIn((data ??= dataOf(source ?? '')), path)
-      ),
+    field: (path) => plain(fieldIn(fieldsOf(prose), path)),
     variable: (path) =>
       plain(
         textOf(settings.variables?.[path.join('.')]) ??

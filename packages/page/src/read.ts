@@ -1,14 +1,11 @@
 import {isRecord, messageOf} from '@unified-topic/common'
 import {parse as parseToml} from 'smol-toml'
-import type {Data} from './fields.js'
-import {findFrontMatter} from './find.js'
+import {skim, type Data} from './fields.js'
+import {findFrontMatter, unclosed} from './find.js'
 import type {FrontMatter} from './kinds/kind.js'
+import type {Page} from './page.js'
+import {statusIn} from './status.js'
 import {parseYaml} from './yaml.js'
-
-/** Front matter with its fields. */
-export interface Matter extends FrontMatter {
-  data: Data
-}
 
 const parsers: Record<FrontMatter['syntax'], (text: string) => unknown> = {
   // Hexo leaves the braces out.
@@ -21,27 +18,34 @@ const parsers: Record<FrontMatter['syntax'], (text: string) => unknown> = {
   yaml: parseYaml
 }
 
-/** Parse a page's front matter, if it has any; where that is broken, throw an error that says how. */
-export function parseMatter(source: string): Matter | undefined {
-  const found = findFrontMatter(source)
-
-  if (!found) {
-    if (/^\s*(?:---|\+\+\+)[ \t]*[\r\n]+[\w-]+ ?[:=]/.test(source))
-      throw broken('it is never closed')
-    return
-  }
+/** Read a page's front matter, unless a host has; where it is broken, its simple fields still count. */
+export function readPage(source: string, given?: Data | null): Page {
+  const matter = findFrontMatter(source)
+  const page = {source, matter, problem: undefined}
 
   try {
-    return {
-      ...found,
-      data: parseData(
-        source.slice(found.content.start, found.content.end),
-        found.syntax
-      )
-    }
+    const data = given ?? fieldsOf(source, matter)
+    return {...page, data, status: statusIn(data)}
   } catch (error) {
-    throw broken(messageOf(error).split('\n')[0]!.replace(/:$/, ''))
+    const data = skim(source)
+    const reason = messageOf(error).split('\n')[0]!.replace(/:$/, '')
+    return {
+      ...page,
+      data,
+      status: statusIn(data) ?? 'unreadable',
+      problem: `Cannot read the front matter: ${reason}`
+    }
   }
+}
+
+function fieldsOf(source: string, matter: FrontMatter | undefined): Data {
+  if (!matter && unclosed.test(source)) throw new Error('it is never closed')
+  return matter && matter.kind !== 'titleBlock'
+    ? parseData(
+        source.slice(matter.content.start, matter.content.end),
+        matter.syntax
+      )
+    : {}
 }
 
 /** Parse keys and values as leniently as generators do. */
@@ -62,8 +66,4 @@ function parseLines(text: string): Data {
       list ? value!.trim().split(/\s+/) : value!.trim()
     ])
   )
-}
-
-function broken(reason: string): Error {
-  return new Error(`Cannot read the front matter: ${reason}`)
 }

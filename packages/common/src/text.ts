@@ -1,0 +1,29 @@
+/**
+ * Make a text safe for a theme that writes it into an attribute unescaped.
+ *
+ * Character references would show as written wherever the theme does escape, so signs give way to their look-alikes.
+ */
+export function safeInAttribute(text: string): string {
+  return text
+    .replaceAll(/(?<![^\s([{=—–])"(?=\S)/g, '“')
+    .replaceAll('"', '”')
+    .replaceAll(/<(?! )([^<>]*)>/g, '‹$1›')
+    .replaceAll('<', '＜')
+    .replaceAll(/&(?=#?\w+;)/g, '＆')
+}
+
+/** Controls, the marks that reorder text on a screen, and what XML forbids. */
+const controls = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu
+
+/** Put a text on one line that any file may hold: no control character is left in it. */
+export function oneLine(text: string): string {
+  return (
+    text
+      .toWellFormed()
+      // eslint-disable-next-line no-control-regex
+      .replaceAll(/\u001B\[[\d;]*[a-z]/gi, '')
+      .replaceAll(/[^\S\u00A0\u202F\u3000]+/g, ' ')
+      .replaceAll(controls, '')
+      .trim()
+  )
+}

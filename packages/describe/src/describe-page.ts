@@ -1,0 +1,20 @@
+import {aString} from '@unified-topic/common'
+import {readPage} from '@unified-topic/page/read'
+import {warnOfIdle, type Options} from './options.js'
+import {createDescribe} from './policy.js'
+import type {PageDescription} from './result.js'
+import {fromString} from './string.js'
+
+/** Get the description of a page from its source, or nothing for a page that wants none or has no prose. */
+export function describePage(
+  text: string,
+  options?: Options | null
+): PageDescription | undefined {
+  aString(text, 'text')
+  const describe = createDescribe(options)
+  warnOfIdle(options, '`describePage`', ['format'])
+
+  const page = readPage(text)
+  const found = describe(fromString(page, options?.format ?? 'auto'))
+  return found && page.problem ? {...found, warning: page.problem} : found
+}

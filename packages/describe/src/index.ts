@@ -1,0 +1,5 @@
+export {warnOfIdle, type Options} from './options.js'
+export {createDescribe, type Describe} from './policy.js'
+export type {Readable} from './readable.js'
+export type {PageDescription} from './result.js'
+export {fromTree} from './tree.js'

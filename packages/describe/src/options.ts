@@ -1,0 +1,95 @@
+import {aBoolean, aBooleanOrObject, warnOfOthers} from '@unified-topic/common'
+import {
+  resolveDescriptionOptions,
+  type DescriptionSettings
+} from '@unified-topic/description'
+import {
+  resolveOptions,
+  type Options as TopicOptions,
+  type Settings
+} from '@unified-topic/prose'
+import type {SummaryOptions} from '@unified-topic/summarize'
+import {checkSelectors} from 'rehype-topic/internal'
+
+/** The options of `describePage`, and of a site generator's plugin. */
+export interface Options extends TopicOptions {
+  /** Describe pages by their topic sentence (default: `false`). */
+  first?: boolean | null | undefined
+  /** Describe pages by a summary, of two sentences unless its options say otherwise (default: `false`). */
+  summary?: SummaryOptions | boolean | null | undefined
+  /** The page's title (default: its front matter's, or its first heading). */
+  title?: string | null | undefined
+}
+
+/** Options with their defaults filled in, for each way to describe a page. */
+export interface Ways {
+  /** The way for pages that wish for none. */
+  usual: 'first' | 'sentence' | 'summary'
+  topic: Settings
+  sentence: DescriptionSettings
+  summary: SummaryOptions
+}
+
+/** Whoever gives one of these has the topic in mind. */
+const ofTopic = [
+  'sentenceCount',
+  'minChars',
+  'excerptMarker',
+  'handleHeaders',
+  'keepCommentChars',
+  'keepMd',
+  'keepTags',
+  'keepNewlines',
+  'keepWhitespace',
+  'removeBackticks'
+] as const
+
+const ofAll = [
+  'abbreviations',
+  'commentSignifiers',
+  'ellipsis',
+  'first',
+  'ignore',
+  'language',
+  'mainSelector',
+  'maxChars',
+  'minChars',
+  'summary',
+  'title',
+  'variables'
+]
+
+/** Check options, and fill in their defaults. */
+export function resolveWays(options: Options | null | undefined): Ways {
+  const topic = resolveOptions(options)
+  const summary = options?.summary ?? false
+  const first =
+    options?.first ??
+    ofTopic.some((name) => (options?.[name] ?? undefined) !== undefined)
+  aBooleanOrObject(summary, 'summary')
+  aBoolean(first, 'first')
+  checkSelectors(topic)
+
+  return {
+    usual: summary ? 'summary' : first ? 'first' : 'sentence',
+    topic,
+    // The least length of a topic may be more than a description has room for.
+    sentence: resolveDescriptionOptions(
+      first || summary ? {...options, minChars: undefined} : options
+    ),
+    summary: {numSentences: 2, ...(summary !== true && summary)}
+  }
+}
+
+/** Warn of the options that neither the description of pages nor their `user`, with its `own`, can honour. */
+export function warnOfIdle(
+  options: Options | null | undefined,
+  user: string,
+  own: readonly string[] = []
+): void {
+  warnOfOthers(
+    options,
+    [...ofAll, ...(options?.first === false ? [] : ofTopic), ...own],
+    user
+  )
+}

@@ -1,0 +1,3 @@
+export {describePage} from './describe-page.js'
+export type {Options} from './options.js'
+export type {PageDescription} from './result.js'

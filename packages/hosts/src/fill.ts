@@ -1,0 +1,19 @@
+import {
+  createDescribe,
+  warnOfIdle,
+  type Options,
+  type Readable
+} from '@unified-topic/describe'
+import {ownDescription} from '@unified-topic/page'
+
+/** Make the function that gives the description which a page lacks; `own` names the options that the host adds. */
+export function createFill(
+  options: Options | null | undefined,
+  host: string,
+  own?: readonly string[]
+): (page: Readable) => string | undefined {
+  const describe = createDescribe(options)
+  warnOfIdle(options, `the plugin for ${host}`, own)
+  return (page) =>
+    ownDescription(page.data) ? undefined : describe(page)?.text
+}

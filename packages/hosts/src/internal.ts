@@ -1,3 +1,0 @@
-export {safeInAttribute} from './attribute.js'
-export {createDescribe, type Describe} from './describe.js'
-export {textPage} from './text-page.js'

@@ -1,0 +1,114 @@
+import {fieldIn, fieldOf} from './fields.js'
+import {isNo, isPrivate, isYes, metaIn} from './meaning.js'
+
+/** What keeps a page out of every list, in words that follow a count. */
+export const statuses = {
+  private: 'behind a password',
+  draft: 'in draft',
+  scheduled: 'dated in the future',
+  expired: 'expired',
+  unrendered: 'never rendered',
+  unlisted: 'unlisted or kept from search engines',
+  redirect: 'redirecting',
+  notFound: 'for wrong addresses',
+  template: 'standing for many routes',
+  unreadable: 'with front matter that cannot be read'
+}
+
+/** Why nothing may list a page. */
+export type Status = keyof typeof statuses
+
+const noIndex = /\b(?:noindex|none)\b(?<!:\s?none)/i
+
+const tests: Array<
+  [Status, (field: (...names: string[]) => unknown, data: unknown) => unknown]
+> = [
+  ['private', (_, data) => isPrivate(data)],
+  [
+    'draft',
+    (field) =>
+      isYes(field('draft')) ||
+      isNo(field('published')) ||
+      /^draft$/i.test(String(field('status')))
+  ],
+  ['scheduled', (field) => isFuture(field('publishDate'))],
+  [
+    'expired',
+    (field) => timeOf(field('expiryDate', 'unpublishDate')) < Date.now()
+  ],
+  [
+    'unrendered',
+    (field) =>
+      isYes(field('headless')) ||
+      isNo(field('permalink')) ||
+      /^(?:never|link|false)$/.test(
+        String(fieldOf(field('build', '_build'), 'render'))
+      )
+  ],
+  [
+    'unlisted',
+    (field, data) =>
+      ['unlisted', 'noindex', 'eleventyExcludeFromCollections'].some((name) =>
+        isYes(field(name))
+      ) ||
+      /^(?:hidden|skip)$/i.test(String(field('status'))) ||
+      /^(?:never|false)$/.test(
+        String(fieldOf(field('build', '_build'), 'list'))
+      ) ||
+      noIndex.test(
+        JSON.stringify(field('robots') ?? metaIn(data, 'robots') ?? '')
+      )
+  ],
+  [
+    'redirect',
+    (field) =>
+      field('redirect_to', 'redirectTo', 'redirect') ||
+      field('layout') === 'redirect'
+  ],
+  [
+    'notFound',
+    (_, data) =>
+      statusAt(fieldIn(data, ['permalink']) ?? fieldIn(data, ['url']) ?? '') ===
+      'notFound'
+  ]
+]
+
+/** Get what front matter says against listing its page, in any generator. */
+export function statusIn(data: unknown): Status | undefined {
+  const field = (...names: string[]) =>
+    names
+      .map((name) => fieldOf(data, name))
+      .find((value) => value !== undefined)
+  return tests.find(([, test]) => test(field, data))?.[0]
+}
+
+/** Get what a page's path from the top of its site says against listing it; deeper down, a page may well be about an error. */
+export function statusAt(path: string): Status | undefined {
+  if (
+    /^\/?(?:[a-z]{2}(?:-\w+)?\/)?(?:404|500|_not-found)(?:\/|\/index\.\w+|\.[\w.]+)?$/.test(
+      path
+    )
+  )
+    return 'notFound'
+  return /(?:^|[/-])\[[\w.]+\](?:[/.-]|$)/.test(path) ? 'template' : undefined
+}
+
+/** Get what the `<meta>` tags of a built page say against listing it. */
+export function statusInHead(
+  head: ReadonlyMap<string, string> | undefined
+): Status | undefined {
+  if (/url/i.test(head?.get('refresh') ?? '')) return 'redirect'
+  return noIndex.test(head?.get('robots') ?? '') ? 'unlisted' : undefined
+}
+
+/** Tell whether a date is still to come. */
+export function isFuture(date: unknown): boolean {
+  return timeOf(date) > Date.now()
+}
+
+function timeOf(date: unknown): number {
+  if (date instanceof Date) return date.getTime()
+  return typeof date === 'string'
+    ? Date.parse(date) || Date.parse(date.slice(0, 10))
+    : NaN
+}

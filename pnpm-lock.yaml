@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      '@clack/core':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
@@ -210,12 +216,21 @@ importers:
 
   packages/cli:
     dependencies:
+      '@clack/core':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@unified-topic/common':
         specifier: workspace:^
         version: link:../common
       '@unified-topic/describe':
         specifier: workspace:^
         version: link:../describe
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
@@ -243,6 +258,12 @@ importers:
       '@unified-topic/words':
         specifier: workspace:^
         version: link:../words
+      '@unified-topic/writer':
+        specifier: workspace:^
+        version: link:../writer
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
 
   packages/common: {}
 
@@ -689,9 +710,6 @@ importers:
       '@unified-topic/words':
         specifier: workspace:^
         version: link:../words
-      franc-min:
-        specifier: ^6.2.0
-        version: 6.2.0
 
   packages/summarize:
     dependencies:
@@ -746,12 +764,39 @@ importers:
       '@unified-topic/languages':
         specifier: workspace:^
         version: link:../languages
+      franc-min:
+        specifier: ^6.2.0
+        version: 6.2.0
       snowball-stemmers:
         specifier: ^0.6.0
         version: 0.6.0
       stopword:
         specifier: ^3.1.5
         version: 3.1.5
+
+  packages/writer:
+    dependencies:
+      '@unified-topic/common':
+        specifier: workspace:^
+        version: link:../common
+      '@unified-topic/describe':
+        specifier: workspace:^
+        version: link:../describe
+      '@unified-topic/description':
+        specifier: workspace:^
+        version: link:../description
+      '@unified-topic/languages':
+        specifier: workspace:^
+        version: link:../languages
+      '@unified-topic/page':
+        specifier: workspace:^
+        version: link:../page
+      '@unified-topic/prose':
+        specifier: workspace:^
+        version: link:../prose
+      '@unified-topic/words':
+        specifier: workspace:^
+        version: link:../words
 
 packages:
 
@@ -827,6 +872,14 @@ packages:
 
   '@cacheable/utils@2.5.0':
     resolution: {integrity: sha512-buipgOVDkkPXNR5+xBpDw7Zk2n1EvU7qBJCNUcL7rhQ//kfpOXPAvQ511Os0vpLYJ1pZnvudNytkQt2hst3wqA==}
+
+  '@clack/core@1.6.0':
+    resolution: {integrity: sha512-4GZynIB2IIe431odxesswvWTCP6orvqd6e2b07b3VFWBQRqUqIHc/EPIZwFoKS692QBp+ooPuXKaJV8g4kXuYA==}
+    engines: {node: '>= 20.12.0'}
+
+  '@clack/prompts@1.9.0':
+    resolution: {integrity: sha512-tEj8X2No2A1c9NDnZECxiiJ8TP3vmFlN9tLlLeSaMqVW4tUmVG2R4qpv/eP4zymWxnymYLkLcIYVV0VcWj3RCQ==}
+    engines: {node: '>= 20.12.0'}
 
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
@@ -1880,6 +1933,15 @@ packages:
 
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
+
+  fast-string-truncated-width@3.0.3:
+    resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
+
+  fast-string-width@3.0.2:
+    resolution: {integrity: sha512-gX8LrtNEI5hq8DVUfRQMbr5lpaS4nMIWV+7XEbXk2b8kiQIizgnlr12B4dA3ZEx3308ze0O4Q1R+cHts8kyUJg==}
+
+  fast-wrap-ansi@0.2.4:
+    resolution: {integrity: sha512-JOeD2reFcbgF7Qz7OXH6wZ+BQUGGJYvMBjYl6wGJHhAe2sLahOawXXMYdoV37pGZnjp/RY5d5XFijOgO20CWMw==}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -2961,6 +3023,10 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  sisteransi@2.0.1:
+    resolution: {integrity: sha512-Xeg0ma58PRiVJnAZKotI4Re8LKcjRIvle3ynYviPguyb7NVYgMqnhCf0zQxxkKj26vxL0ZPsC9cicDyRDeZbwA==}
+    engines: {node: '>=20'}
+
   skin-tone@2.0.0:
     resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
     engines: {node: '>=8'}
@@ -3560,6 +3626,19 @@ snapshots:
     dependencies:
       hashery: 1.5.1
       keyv: 5.6.0
+
+  '@clack/core@1.6.0':
+    dependencies:
+      fast-string-width: 3.0.2
+      fast-wrap-ansi: 0.2.4
+      sisteransi: 2.0.1
+
+  '@clack/prompts@1.9.0':
+    dependencies:
+      '@clack/core': 1.6.0
+      fast-string-width: 3.0.2
+      fast-wrap-ansi: 0.2.4
+      sisteransi: 2.0.1
 
   '@colors/colors@1.5.0':
     optional: true
@@ -4574,6 +4653,16 @@ snapshots:
   fast-json-stable-stringify@2.1.0: {}
 
   fast-levenshtein@2.0.6: {}
+
+  fast-string-truncated-width@3.0.3: {}
+
+  fast-string-width@3.0.2:
+    dependencies:
+      fast-string-truncated-width: 3.0.3
+
+  fast-wrap-ansi@0.2.4:
+    dependencies:
+      fast-string-width: 3.0.2
 
   fastq@1.20.5:
     dependencies:
@@ -6116,6 +6205,8 @@ snapshots:
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
+
+  sisteransi@2.0.1: {}
 
   skin-tone@2.0.0:
     dependencies:

@@ -8,6 +8,7 @@ export default defineConfig(({mode}) => ({
   resolve: {
     // Unit tests run on the sources; `unified-topic` itself is the build.
     alias: [
+      {find: '#model', replacement: source('description/src/stored.ts')},
       {find: '#summarizer', replacement: source('describe/src/summarizer.ts')},
       {
         find: new RegExp(`${sibling}/(\\w+)$`),

@@ -1,23 +1,17 @@
-// Fits the weights of a description's merits to authors' own descriptions.
+// Fits the model that picks descriptions, to sentences that are graded.
 import fs from 'node:fs'
-import {load} from '../test/data.js'
-import {candidatesOf, fit} from '../test/evaluation/description-fit.js'
+import {graderIn, load} from '../test/data.js'
+import {exampleOf, fit} from './fit/descriptions.js'
 
-const pages = load(process.argv[2], 'descriptions').map((record) => ({
-  ...record,
-  candidates: candidatesOf(record)
-}))
+const grade = await graderIn(process.argv[2])
+const model = fit(
+  load(process.argv[2], 'graded').map((page) => exampleOf(page, grade))
+)
+const json = JSON.stringify(model, (_, value) =>
+  value instanceof Map ? Object.fromEntries([...value].sort()) : value
+)
 
 fs.writeFileSync(
-  new URL('../packages/description/src/weights.ts', import.meta.url),
-  `// Written by \`npm run fit\`.
-import type {Weights} from './merits.js'
-
-/** What each merit is worth. */
-export const weights: Weights = {
-${Object.entries(fit(pages))
-  .map(([name, weight]) => `  ${name}: ${weight}`)
-  .join(',\n')}
-}
-`
+  new URL('../packages/description/src/fitted.ts', import.meta.url),
+  `// Written by \`npm run fit\`; \`model.ts\` says what it holds.\nexport const fitted: string = \`${json}\`\n`
 )

@@ -2,6 +2,7 @@ import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import {gunzipSync} from 'node:zlib'
 
@@ -59,4 +60,9 @@ export function load(folder, name) {
 
 export function mean(values) {
   return values.reduce((sum, value) => sum + value, 0) / values.length
+}
+
+/** Load the function that grades descriptions, which lies beside the data folder. */
+export async function graderIn(folder) {
+  return (await import(pathToFileURL(path.join(folder, '../grade.mjs')))).grade
 }

@@ -29,14 +29,15 @@ function outputOf({call, field, input, options}) {
   return name ? fieldOf(JSON.parse(stdout), name) : stdout.trim()
 }
 
-test.each(faults.filter(({group}) => /page/.test(group)))(
+test.each(faults.filter(({group}) => /page|description/.test(group)))(
   '$group: $id',
   (fault) => {
     const {expected} = fault
     const output = outputOf(fault)
 
     if (typeof expected === 'string') expect(output).toBe(expected)
-    for (const part of expected.includes ?? []) expect(output).toContain(part)
+    else
+      for (const part of expected.includes ?? []) expect(output).toContain(part)
     for (const part of expected.excludes ?? [])
       expect(output).not.toContain(part)
   }

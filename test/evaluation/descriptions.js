@@ -1,81 +1,79 @@
 import {extractDescription, extractTopic} from 'unified-topic'
-import {bestOf} from '../../dist/description/description.js'
-import {mean} from '../data.js'
-import {candidatesOf, fit, optionsOf, rouge1} from './description-fit.js'
-import {leaksMarkup} from './markup.js'
+import {groupBy} from '../../dist/common/index.js'
+import {findDescription} from '../../dist/description/index.js'
+import {useModel} from '../../dist/description/model.js'
+import {search} from '../../dist/extract/internal.js'
+import {
+  exampleOf,
+  fit,
+  foldsOf,
+  optionsOf
+} from '../../scripts/fit/descriptions.js'
+import {graderIn, mean} from '../data.js'
 
-const wide = /[\u3040-\u30FF\u3400-\u9FFF]/g
-const connective =
-  /^(?:but|and|or|so|however|also|then|therefore|thus|instead|moreover|mais|aber|pero|mas|но)[ ,]/i
-
-const checks = {
-  length: (text) =>
-    text.length <= 160 && text.length + (text.match(wide)?.length ?? 0) >= 50,
-  whole: (text) =>
-    /(?<!\.\.)[.!?。！？]["”’)）」]*(?: ?\p{ExtPict}\uFE0F?)*$/u.test(text),
-  connective: (text) => !connective.test(text),
-  // A description has no backticks, so what the page has as code is no leak.
-  markup: (text, body) =>
-    !leaksMarkup(
-      text.replaceAll(/\S*[<{:]\S*/g, (word) =>
-        isCode(word, body) ? 'code' : word
-      )
-    )
-}
-
-function isCode(word, body) {
-  const core = /[<{:][\w/@:.-]*/.exec(word)[0].replace(/\.$/, '')
-  return body.match(/`[^`\n]+`/g)?.some((span) => span.includes(core))
-}
-
-export default function (load, {misses}) {
-  const pages = load('descriptions').map((record) => ({
-    ...record,
-    candidates: candidatesOf(record)
-  }))
-  const sources = [...new Set(pages.map(({source}) => source))]
-  const without = new Map(
-    sources.map((site) => [
-      site,
-      fit(pages.filter(({source}) => source !== site))
-    ])
+/** Call a function for each graded page, while the model is one that has not seen the page's site. */
+export async function crossValidate(load, folder, job) {
+  const grade = await graderIn(folder)
+  const folds = foldsOf(
+    load('graded').map((page) => exampleOf(page, grade)),
+    5
   )
 
-  const systems = {
-    'first sentence': (page) =>
-      extractTopic(page.body, {...optionsOf(page), removeBackticks: true}),
-    'fitted without the scored site': ({candidates, source}) =>
-      bestOf(candidates, without.get(source))?.block.text ?? '',
-    extractDescription: (page) => extractDescription(page.body, optionsOf(page))
-  }
+  return folds.flatMap((held, fold) => {
+    useModel(fit(folds.toSpliced(fold, 1).flat()))
+    return held.flatMap(job)
+  })
+}
 
-  for (const [name, system] of Object.entries(systems)) {
-    const results = pages.map((page) => {
-      const text = system(page)
-      const failed = Object.keys(checks).filter(
-        (check) => !checks[check](text, page.body)
-      )
-      if (misses && failed.length > 0 && name === 'extractDescription')
-        console.log('  miss', failed.join(), page.source, page.path, text)
-      return {
-        source: page.source,
-        rouge: rouge1(text, page.description),
-        passes: 100 * (failed.length === 0)
-      }
+export default async function (load, {folder, misses}) {
+  const results = await crossValidate(load, folder, (page) => {
+    const text = extractDescription(page.text, optionsOf(page))
+    const first = extractTopic(page.text, {
+      ...optionsOf(page),
+      removeBackticks: true,
+      maxChars: 160,
+      ellipsis: '…'
     })
-    const meanOf = (field, site) =>
-      mean(
-        results
-          .filter(({source}) => source === (site ?? source))
-          .map((each) => each[field])
-      ).toFixed(1)
+    const {details: {confidence = 0} = {}, sentences} =
+      search(findDescription, page.text, page.settings, {}) ?? {}
+    const ours = page.gradeOf(text)
+    if (misses)
+      console.log(
+        JSON.stringify({ours, confidence, source: page.source, text, sentences})
+      )
+    return {...page, confidence, ours, first: page.gradeOf(first)}
+  })
 
+  const shares = (some, system) =>
+    [2, 0]
+      .map((grade) =>
+        (100 * mean(some.map((each) => each[system] === grade))).toFixed(1)
+      )
+      .join('% good, ') + '% bad'
+  const show = (name, some) =>
     console.log(
-      `${name}: ROUGE-1 ${meanOf('rouge')}, mechanical ${meanOf('passes')}%`
+      `${name} (${some.length}): ${shares(some, 'ours')}; first sentence ${shares(some, 'first')}`
     )
-    console.log(
-      '  ' +
-        sources.map((site) => `${site} ${meanOf('rouge', site)}`).join(', ')
-    )
-  }
+
+  show('all', results)
+  console.log(
+    `empty or not graded: ${results.filter(({ours}) => ours === undefined).length}`
+  )
+  for (const key of ['type', 'language'])
+    for (const [name, some] of groupBy(results, (each) => each[key]))
+      show(`  ${name}`, some)
+
+  results.sort((a, b) => b.confidence - a.confidence)
+  show(
+    'the surest two fifths',
+    results.slice(0, Math.round(0.4 * results.length))
+  )
+  show(
+    'weak',
+    results.filter(({confidence}) => confidence < 0.5)
+  )
+  for (const [fifth, some] of groupBy(results, ({confidence}) =>
+    Math.min(4, Math.floor(5 * confidence))
+  ))
+    show(`  confidence from ${fifth / 5}`, some)
 }

@@ -7,6 +7,7 @@ import {Terminal} from './terminal.js'
 const commands = new Map<string, () => Promise<{default: Command}>>([
   ['extract', () => import('./commands/extract.js')],
   ['describe', () => import('./commands/describe.js')],
+  ['review', () => import('./commands/review.js')],
   ['site', () => import('./commands/site.js')],
   ['summarize', () => import('./commands/summarize.js')],
   ['model', () => import('./commands/model.js')]
@@ -44,7 +45,8 @@ export async function main(argv: string[]): Promise<void> {
 /** `topic site` with no other input is about the folder `site`, where there is one. */
 async function namesFolder(argv: string[]): Promise<boolean> {
   const [name = ''] = argv
-  if (!/^(?:describe|site)$/.test(name) || !existsSync(name)) return false
+  if (!/^(?:describe|postbuild|review|site)$/.test(name) || !existsSync(name))
+    return false
 
   try {
     const {inputs, values} = parseFlags(

@@ -8,15 +8,19 @@ import type {Terminal} from './terminal.js'
 export type Outputs = Record<string, (text: string, file: string) => boolean>
 
 /** Write the output that a flag asks for, if it is given. */
-export async function saveOutput(
+export function saveOutput(
   file: Values[string],
   write: () => string,
   terminal: Terminal
-): Promise<void> {
+): void {
   if (typeof file !== 'string') return
-  await save(file, write()).catch((error: unknown) =>
+  const content = write()
+
+  try {
+    save(file, content)
+  } catch (error) {
     terminal.failOn(file, error)
-  )
+  }
 }
 
 /** Refuse an output that would replace an input or a document, and give the inputs without earlier outputs. */

@@ -8,7 +8,7 @@ export const reasons: Record<
   dependent: 'leans on another sentence',
   'no-prose': 'the page has no prose',
   'not-prose': 'comes from a list or an aside',
-  'off-topic': 'does not name the subject',
+  'off-topic': 'may not say what the page is about',
   'too-long': 'had to be cut',
   'too-short': 'too short',
   unfinished: 'not a whole sentence'

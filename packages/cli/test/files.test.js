@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {folderWith, succeed, topic} from '../../../test/run.js'
-import {filesIn} from '../src/input/folder.js'
+import {filesIn} from '@unified-topic/files'
 
 const pages = (names) =>
   Object.fromEntries(names.map((name) => [name, 'Tides rise.\n']))

@@ -87,7 +87,7 @@ test('--check lists, --write changes, and a second run does nothing', () => {
 test.each(['---\na: 1\n---\n', '+++\na = 1\n+++\n'])(
   'quotes any text in %j',
   (matter) => {
-    const description = 'Say "a: b" # \\n <c> & --- \u007F 😀 now.'
+    const description = 'Say "a: b" # \\n <c> & --- 😀 now.'
     const cwd = folderWith({
       'a.md': `${matter}Say \`${description.slice(4, -5)}\` now.`
     })

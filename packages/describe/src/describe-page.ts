@@ -16,5 +16,6 @@ export function describePage(
 
   const page = readPage(text)
   const found = describe(fromString(page, options?.format ?? 'auto'))
-  return found && page.problem ? {...found, warning: page.problem} : found
+  if (!found?.text) return
+  return page.problem ? {...found, warning: page.problem} : found
 }

@@ -1,4 +1,9 @@
-import {aBoolean, aBooleanOrObject, warnOfOthers} from '@unified-topic/common'
+import {
+  aBoolean,
+  aBooleanOrObject,
+  numberThat,
+  warnOfOthers
+} from '@unified-topic/common'
 import {
   resolveDescriptionOptions,
   type DescriptionSettings
@@ -17,6 +22,8 @@ export interface Options extends TopicOptions {
   first?: boolean | null | undefined
   /** Describe pages by a summary, of two sentences unless its options say otherwise (default: `false`). */
   summary?: SummaryOptions | boolean | null | undefined
+  /** Give nothing where the confidence is lower, so that the site's default shows (default: `0`). */
+  minConfidence?: number | null | undefined
   /** The page's title (default: its front matter's, or its first heading). */
   title?: string | null | undefined
 }
@@ -28,6 +35,7 @@ export interface Ways {
   topic: Settings
   sentence: DescriptionSettings
   summary: SummaryOptions
+  minConfidence: number
 }
 
 /** Whoever gives one of these has the topic in mind. */
@@ -54,6 +62,7 @@ const ofAll = [
   'mainSelector',
   'maxChars',
   'minChars',
+  'minConfidence',
   'summary',
   'title',
   'variables'
@@ -69,9 +78,15 @@ export function resolveWays(options: Options | null | undefined): Ways {
   aBooleanOrObject(summary, 'summary')
   aBoolean(first, 'first')
   checkSelectors(topic)
+  const minConfidence = options?.minConfidence ?? 0
+  numberThat('a number from 0 to 1', (value) => value >= 0 && value <= 1)(
+    minConfidence,
+    'minConfidence'
+  )
 
   return {
     usual: summary ? 'summary' : first ? 'first' : 'sentence',
+    minConfidence,
     topic,
     // The least length of a topic may be more than a description has room for.
     sentence: resolveDescriptionOptions(

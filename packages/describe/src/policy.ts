@@ -1,6 +1,6 @@
 import {loadSummarizer} from '#summarizer'
 import {oneLine} from '@unified-topic/common'
-import {findDescription} from '@unified-topic/description'
+import {findDescription, type Boilerplate} from '@unified-topic/description'
 import {
   blurbOf,
   fieldOf,
@@ -17,10 +17,13 @@ import {
 } from '@unified-topic/prose'
 import {resolveWays, type Options, type Ways} from './options.js'
 import type {Readable} from './readable.js'
-import type {PageDescription} from './result.js'
+import {descriptionOf, type PageDescription} from './result.js'
 
-/** A function from a page to the description that it gets, if any. */
-export type Describe = (page: Readable) => PageDescription | undefined
+/** A function from a page to the description that it gets, if any; one that is not sure enough has no text. */
+export type Describe = (
+  page: Readable,
+  boilerplate?: Boilerplate
+) => PageDescription | undefined
 
 type Way = (page: Readable, ways: Ways) => PageDescription | undefined
 
@@ -32,27 +35,38 @@ export function createDescribe(options: Options | null | undefined): Describe {
   if (ways.usual === 'summary')
     loadSummarizer().resolveSummaryOptions(ways.summary)
 
-  return (page) => {
-    const own = ownDescription(page.data)
-    if (own) return byAuthor(own)
-    if (wantsNothing(page.data)) return
-
-    const wish = fieldOf(page.data, 'topic')
-    if (wish === 'first' || wish === 'summary') return methods[wish](page, ways)
-    const blurb = blurbOf(page.data)?.trim()
-    return blurb &&
-      blurb.length <= ways.sentence.maxChars &&
-      !markup.test(blurb)
-      ? byAuthor(oneLine(blurb))
-      : methods[ways.usual](page, ways)
+  return (page, boilerplate) => {
+    const found = decide(page, {
+      ...ways,
+      sentence: {...ways.sentence, boilerplate}
+    })
+    return found &&
+      found.confidence < ways.minConfidence &&
+      !ownDescription(page.data)
+      ? {...found, text: ''}
+      : found
   }
+}
+
+function decide(page: Readable, ways: Ways): PageDescription | undefined {
+  const own = ownDescription(page.data)
+  if (own)
+    return page.written ? descriptionOf(own, page.written) : byAuthor(own)
+  if (wantsNothing(page.data)) return
+
+  const wish = fieldOf(page.data, 'topic')
+  if (wish === 'first' || wish === 'summary') return methods[wish](page, ways)
+  const blurb = blurbOf(page.data)?.trim()
+  return blurb && blurb.length <= ways.sentence.maxChars && !markup.test(blurb)
+    ? byAuthor(oneLine(blurb))
+    : methods[ways.usual](page, ways)
 }
 
 const sentence: Way = (page, ways) =>
   page.search(
     unlessInHead((prose, settings, blocks) => {
       const found = findDescription(prose, settings, blocks)
-      return found && {...found, origin: 'sentence'}
+      return found && {text: found.text, origin: 'sentence', ...found.details}
     }),
     ways.sentence
   )
@@ -65,20 +79,54 @@ const first: Way = (page, ways) =>
       }
       // A hole would be published as it is written.
       if (unresolved) return sentence(page, ways)
-      return topic.text ? {...topic, origin: 'topic', weak: false} : undefined
+      if (!topic.text) return
+      const confidence =
+        page.search(findDescription, ways.sentence)?.ofFirst ?? 0
+      return {
+        ...descriptionOf(topic.text, {origin: 'topic', confidence}),
+        ...topic
+      }
     }),
     ways.topic
   )
 
-const summary: Way = (page, {summary: options, topic: reading}) =>
-  unlessInHead((prose) => {
-    const {resolveSummaryOptions, summaryOf, summaryText} = loadSummarizer()
-    const whole = summaryText(
-      summaryOf(prose, reading, resolveSummaryOptions(options).settings)
+const summary: Way = (page, ways) => {
+  const prose = page.read(ways.topic)
+  return unlessInHead(() => summarized(page, prose, ways))(prose, ways.topic)
+}
+
+/** Get the summary of a page that lets its text be taken, whether or not it has a description. */
+export function summaryOf(
+  page: Readable,
+  options: Options
+): PageDescription | undefined {
+  const ways = resolveWays(options)
+  return wantsNothing(page.data)
+    ? undefined
+    : summarized(page, page.read(ways.topic), ways)
+}
+
+function summarized(
+  page: Readable,
+  prose: Prose,
+  ways: Ways
+): PageDescription | undefined {
+  const summarizer = loadSummarizer()
+  const whole = summarizer.summaryText(
+    summarizer.summaryOf(
+      prose,
+      ways.topic,
+      summarizer.resolveSummaryOptions(ways.summary).settings
     )
-    const {text} = renderWithin(plainText(whole), {...reading, keepTags: false})
-    return text ? {text, origin: 'summary', weak: false} : undefined
-  })(page.read(reading), reading)
+  )
+  const {text} = renderWithin(plainText(whole), {
+    ...ways.topic,
+    keepTags: false
+  })
+  const confidence =
+    page.search(findDescription, ways.sentence)?.details.confidence ?? 0
+  return text ? descriptionOf(text, {origin: 'summary', confidence}) : undefined
+}
 
 const methods = {first, sentence, summary}
 
@@ -97,5 +145,5 @@ function unlessInHead<Given = Ways['topic']>(
 }
 
 function byAuthor(text: string): PageDescription {
-  return {text: text.trim(), origin: 'author', weak: false}
+  return descriptionOf(text.trim(), {origin: 'author', confidence: 1})
 }

@@ -1,4 +1,4 @@
-import type {Reason} from '@unified-topic/description'
+import {isWeak, type Alternative, type Reason} from '@unified-topic/description'
 import type {Position} from 'unist'
 
 /** The description that a page gets. */
@@ -6,7 +6,11 @@ export interface PageDescription {
   text: string
   /** Who wrote it, or how it was taken from the page. */
   origin: 'author' | 'sentence' | 'summary' | 'topic' | 'writer'
-  /** Whether the page needs an author. */
+  /** The share of such descriptions that are good; an author's and a writer's are not judged, and have `1`. */
+  confidence: number
+  /** Up to three other texts. */
+  alternatives: Alternative[]
+  /** Whether its confidence is under a half, so that the page needs an author. */
   weak: boolean
   /** What is wrong with a weak one. */
   reason?: Reason
@@ -16,4 +20,26 @@ export interface PageDescription {
   truncated?: boolean
   /** What went wrong on the way, such as broken front matter. */
   warning?: string
+}
+
+/** How a description came about. */
+export type Provenance = Pick<
+  PageDescription,
+  'confidence' | 'origin' | 'reason'
+>
+
+/** Make a description that was not picked among others. */
+export function descriptionOf(
+  text: string,
+  {confidence, origin, reason = 'off-topic'}: Provenance
+): PageDescription {
+  const weak = isWeak(confidence)
+  return {
+    text,
+    origin,
+    confidence,
+    weak,
+    ...(weak && {reason}),
+    alternatives: []
+  }
 }

@@ -1,8 +1,7 @@
-import {createRequire} from 'node:module'
 import type {loadSummarizer as load} from './summarizer.js'
 
 /** Load what summarizes, with its stemmers, only once a page wants a summary. */
 export const loadSummarizer: typeof load = () =>
-  createRequire(import.meta.url)(
+  process.getBuiltinModule('node:module').createRequire(import.meta.url)(
     '@unified-topic/summarize/internal'
   ) as ReturnType<typeof load>

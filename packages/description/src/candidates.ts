@@ -1,9 +1,10 @@
 import {cuesOf, substanceOf} from '@unified-topic/languages'
 import {concat, plainText, slice, type Block} from '@unified-topic/prose'
-import {finish} from './finish.js'
-import {capitalize, type Passage} from './opening.js'
-import {hasHole, needOf, wordsOf} from './stands-alone.js'
-import {trim} from './trim.js'
+import {capitalize, finish} from './finish.js'
+import type {Pair} from './model.js'
+import type {Sentence} from './opening.js'
+import {hasHole, needOf} from './stands-alone.js'
+import {nearlyLong, trim, type Bounds} from './trim.js'
 
 /** Why a description needs an author. */
 export type Reason =
@@ -17,154 +18,132 @@ export type Reason =
 /** One or two sentences that may describe a page. */
 export interface Candidate {
   block: Block
-  /** Its text with its code masked. */
-  words: string
-  passage: Passage
-  /** How many sentences of the page come before it. */
-  index: number
-  opensPassage: boolean
-  /** Whether a sentence lost or gained some words. */
-  edited: boolean
-  isPair?: boolean
-  flaws: Reason[]
-}
-
-/** The bounds of a description's length. */
-export interface Bounds {
-  minChars: number
-  maxChars: number
+  /** The sentences that it is made of. */
+  from: Sentence[]
+  /** The chance that it is good as it stands. */
+  chance: number
+  /** What it is chosen by. */
+  worth: number
+  flaw: Reason | undefined
 }
 
 /** A sentence in its best form, with what is still wrong with it. */
 interface Form {
   block: Block
-  edited: boolean
-  isWhole: boolean
-  need: ReturnType<typeof needOf>
+  isTrimmed: boolean
+  flaw: Reason | undefined
 }
 
-/** List what the sentences of a passage can give; `previous` is the sentence before it. */
-export function* candidatesIn(
-  passage: Passage,
-  firstIndex: number,
-  bounds: Bounds,
-  previous?: Candidate
-): Generator<Candidate> {
-  const {items, sentences} = passage
-  let last = passage.adjoins ? previous : undefined
+/** A sentence that is good but for its form is no good description, and still keeps this share of its worth. */
+const flawedWorth = 0.25
 
-  for (const [offset, sentence] of sentences.entries()) {
-    const own = offset === sentences.length - 1 ? items : []
-    const form = hasHole(sentence) ? undefined : formOf(sentence, own, bounds)
-    const pair = last && form && pairOf(last, form, offset === 0, bounds)
-    if (pair) yield pair
+/** A second sentence must add this much, and so must one that loses words, beside one that does not. */
+const pairCost = 0.04
+const trimCost = 0.02
 
-    last =
-      form &&
-      candidateOf(
-        form,
-        {passage, index: firstIndex + offset, opensPassage: offset === 0},
-        bounds
-      )
-    if (last) yield last
-  }
-}
-
-function formOf(
-  sentence: Block,
-  items: Block[],
-  {maxChars, minChars}: Bounds
-): Form {
-  const whole = finish(sentence, items, maxChars)
-  let block = whole ?? sentence
-
-  const isListed = block.text.length > sentence.text.length + 1
-  if (block.text.length > maxChars)
-    block = trim(block, minChars, maxChars) ?? block
-
-  const isTrimmed = block.text.length < sentence.text.length - 2
-  const need = needOf(block)
-  return {
-    block,
-    edited: isListed || isTrimmed,
-    isWhole: Boolean(whole) || isTrimmed,
-    need
-  }
-}
-
-function candidateOf(
-  form: Form,
-  place: Pick<Candidate, 'index' | 'opensPassage' | 'passage'>,
+/** List what the sentences of an opening can give, the best first: by the chance of good less that of bad, since junk costs more than dullness. */
+export function candidatesOf(
+  sentences: Sentence[],
+  chances: Pair[],
   bounds: Bounds
-): Candidate {
-  const freed =
-    form.need === 'before' ? withoutConnective(form.block) : undefined
-  const block = freed ?? form.block
-  const flaws: Reason[] = []
-  if (freed ? needOf(freed) : form.need) flaws.push('dependent')
-  if (!form.isWhole) flaws.push('unfinished')
-  if (block.text.length > bounds.maxChars) flaws.push('too-long')
-  if (substanceOf(block.text) < bounds.minChars) flaws.push('too-short')
+): Candidate[] {
+  const forms = sentences.map((each) =>
+    hasHole(each.block) ? undefined : formOf(each, bounds)
+  )
+
+  function rate(
+    form: Form,
+    from: Sentence[],
+    [good, bad]: Pair,
+    cost: number
+  ): Candidate {
+    const size = substanceOf(form.block.text)
+    const flaw =
+      form.flaw ??
+      (size < nearlyLong * bounds.minChars ? 'too-short' : undefined)
+    const share = flaw ? flawedWorth : 1
+    const shortfall = size < bounds.minChars ? 0.1 : 0
+    return {
+      block: form.block,
+      from,
+      flaw,
+      chance: flaw ? (good * flawedWorth) / 2 : good,
+      worth:
+        share * good -
+        bad -
+        cost -
+        shortfall -
+        (form.isTrimmed ? trimCost : 0) -
+        (flaw === 'unfinished' ? 0.2 : 0)
+    }
+  }
+
+  return sentences
+    .flatMap((sentence, index) => {
+      const [form, next] = [forms[index], sentences[index + 1]]
+      if (!form) return []
+      const [good, bad] = chances[index]!
+      const alone = rate(form, [sentence], [good, bad], 0)
+      const pair = next && forms[index + 1] && pairOf(form, next, bounds)
+      if (!pair) return alone
+
+      // A sentence that is harmless alone may open a good one.
+      const [nextGood, nextBad] = chances[index + 1]!
+      return [
+        alone,
+        rate(
+          pair,
+          [sentence, next],
+          [good + (1 - good - bad) * nextGood, bad],
+          pairCost * (0.5 + nextBad)
+        )
+      ]
+    })
+    .sort((a, b) => b.worth - a.worth)
+}
+
+function formOf({block, items}: Sentence, bounds: Bounds): Form {
+  const sentence = withoutFiller(block)
+  const whole = finish(sentence, items, bounds.maxChars)
+  const isLong = (whole ?? sentence).text.length > bounds.maxChars
+  const trimmed = isLong ? trim(whole ?? sentence, bounds) : undefined
+  const isWhole = whole ?? (trimmed && finish(trimmed, [], bounds.maxChars))
+
   return {
-    ...place,
-    block,
-    words: wordsOf(block),
-    edited: form.edited || Boolean(freed),
-    flaws
+    block: trimmed ?? whole ?? sentence,
+    isTrimmed: Boolean(trimmed),
+    flaw: isLong && !trimmed ? 'too-long' : isWhole ? undefined : 'unfinished'
   }
 }
 
-/** A second sentence may lean on the first. */
+/** A second sentence may lean on the first, but on nothing else. */
 function pairOf(
-  first: Candidate,
-  second: Form,
-  opensPassage: boolean,
-  bounds: Bounds
-): Candidate | undefined {
-  const isShort = first.flaws.includes('too-short')
-  if (!isShort && second.need !== 'before') return
-  // A sentence that is enough by itself gains nothing from a personal remark before it.
-  if (
-    !second.need &&
-    second.block.text.length >= bounds.minChars &&
-    cuesOf(first.block.language).chatter.test(first.words)
-  )
-    return
-  if (
-    first.flaws.includes('unfinished') ||
-    !second.isWhole ||
-    second.need === 'another' ||
-    (opensPassage && !isShort)
-  )
-    return
+  first: Form,
+  second: Sentence,
+  {maxChars, minChars}: Bounds
+): Form | undefined {
+  const adjoins = second.offset > 0 || second.before === 'paragraph'
+  if (first.flaw || first.isTrimmed || !adjoins) return
 
   const space = /[。！？]$/.test(first.block.text) ? '' : ' '
-  const room = bounds.maxChars - first.block.text.length - space.length
+  const room = maxChars - first.block.text.length - space.length
+  const whole = finish(second.block, second.items, room)
   const tail =
-    second.block.text.length <= room
-      ? second.block
-      : isShort && trim(second.block, 30, room)
-  if (!tail) return
+    whole &&
+    (whole.text.length <= room
+      ? whole
+      : trim(whole, {minChars: nearlyLong * minChars, maxChars: room}))
+  if (!tail || needOf(tail) === 'another') return
 
-  const block = {
-    ...first.block,
-    ...concat([first.block, plainText(space), tail])
-  }
-  const flaws = first.flaws.filter(
-    (flaw) => flaw !== 'too-short' || substanceOf(block.text) < bounds.minChars
-  )
   return {
-    ...first,
-    block,
-    words: wordsOf(block),
-    flaws,
-    edited: first.edited || second.edited || tail !== second.block,
-    isPair: true
+    block: {...first.block, ...concat([first.block, plainText(space), tail])},
+    isTrimmed: tail !== whole,
+    flaw: undefined
   }
 }
 
 /** `However, tides rise.` is true without its first word, unlike `Otherwise, …` and `Or …`. */
-function withoutConnective(sentence: Block): Block | undefined {
+function withoutFiller(sentence: Block): Block {
   const word = cuesOf(sentence.language).filler.exec(sentence.text)?.[0]
-  return word ? capitalize(slice(sentence, word.length)) : undefined
+  return word ? capitalize(slice(sentence, word.length)) : sentence
 }

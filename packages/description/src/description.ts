@@ -10,19 +10,19 @@ import {
   type Prose
 } from '@unified-topic/prose'
 import type {Position} from 'unist'
-import {candidatesIn, type Candidate, type Reason} from './candidates.js'
-import {
-  hopeAfter,
-  isBesideThePoint,
-  isTelling,
-  merits,
-  scoreOf,
-  type Judged,
-  type Weights
-} from './merits.js'
-import {passageOf, passagesOf, type Passage, type Seen} from './opening.js'
+import {candidatesOf, type Candidate, type Reason} from './candidates.js'
+import {featuresOf} from './features.js'
+import {chancesOf, confidenceOf, model} from './model.js'
+import {openingOf, type Opening} from './opening.js'
 import type {DescriptionSettings} from './options.js'
-import {subjectOf} from './subject.js'
+import {needOf} from './stands-alone.js'
+
+/** A text that might describe a page. */
+export interface Alternative {
+  text: string
+  /** The share of such descriptions that are good, from 0 to 1. */
+  confidence: number
+}
 
 /** What is known of a description beside its text. */
 export interface DescriptionDetails {
@@ -30,20 +30,30 @@ export interface DescriptionDetails {
   position: Position | undefined
   /** Whether it had to be cut, and ends in an ellipsis. */
   truncated: boolean
-  /** Whether the page has nothing good, and needs an author. */
+  /** The share of such descriptions that are good, from 0 to 1. */
+  confidence: number
+  /** Whether its confidence is under a half, so that the page needs an author. */
   weak: boolean
   /** What is wrong with a weak one. */
   reason?: Reason
+  /** Up to three runners-up, the best first. */
+  alternatives: Alternative[]
 }
 
 /** The description of a document. */
-export interface Description extends DescriptionDetails {
+export interface Description {
   text: string
+  details: DescriptionDetails
+  /** The sentences that it is made of, as the page has them. */
+  sentences: string[]
+  /** The confidence that the page's first sentence would have. */
+  ofFirst: number
 }
 
-/** With these shares of the title's words, a sentence touches on the subject, or leaves no doubt of it. */
-const enoughSubject = 0.4
-const wholeSubject = 0.75
+const maxAlternatives = 3
+
+/** What is no prose was not among the sentences that the model learnt from. */
+const notProseShare = 0.4
 
 /** Find the description of a document, reading no more of it than that takes. */
 export function findDescription(
@@ -51,102 +61,75 @@ export function findDescription(
   settings: DescriptionSettings,
   blocks: Iterable<Block> = classify(prose, settings)
 ): Description | undefined {
-  const best = bestOf(judgedIn(prose, settings, blocks))
+  const opening = openingOf(blocks, splitterOf(prose, settings))
+  if (opening.sentences.length === 0) return
+
+  const {boilerplate} = settings
+  const title = titleOf(prose, settings, opening)
+  boilerplate?.note(
+    title,
+    opening.sentences.map(({block}) => block.text)
+  )
+
+  const chances = chancesOf(featuresOf(opening, title, model().rarities))
+  const [best, ...others] = candidatesOf(opening.sentences, chances, settings)
+    .filter(({from}) => !from.some(({block}) => boilerplate?.has(block.text)))
+    .filter(
+      ({from}, index, all) =>
+        index === all.findIndex((each) => each.from[0] === from[0])
+    )
+
   if (!best) return
 
-  const {end, text} = renderWithin(best.block, settings)
+  const show = ({block, chance}: Candidate) => ({
+    ...renderWithin(block, settings),
+    confidence: confidenceOf(opening.isProse ? chance : notProseShare * chance)
+  })
+  const {confidence, end, text} = show(best)
   if (text === '') return
+  const weak = isWeak(confidence)
 
-  const isAside = isBesideThePoint(best) && best.subject < enoughSubject
-  const reason = best.flaws[0] ?? (isAside ? 'off-topic' : undefined)
-  const position = positionOf(prose, slice(best.block, 0, end))
   return {
     text,
-    position,
-    truncated: end < best.block.text.length,
-    weak: reason !== undefined,
-    ...(reason && {reason})
+    sentences: best.from.map(({block}) => block.text),
+    ofFirst: confidenceOf(opening.isProse ? chances[0]![0] : 0),
+    details: {
+      position: positionOf(prose, slice(best.block, 0, end)),
+      truncated: end < best.block.text.length,
+      confidence,
+      weak,
+      ...(weak && {reason: reasonOf(best, opening)}),
+      alternatives: others
+        .slice(0, maxAlternatives)
+        .map(show)
+        .map(({confidence, text}) => ({text, confidence}))
+    }
   }
 }
 
-/** Take the topic sentence if it is good, and else the candidate with the best score. */
-export function bestOf(
-  candidates: Iterable<Judged>,
-  weights?: Weights
-): Judged | undefined {
-  let best: Judged | undefined
-  let bestScore = -Infinity
-
-  for (const candidate of candidates) {
-    const {flaws, index, subject} = candidate
-    if (
-      index === 0 &&
-      flaws.length === 0 &&
-      !isBesideThePoint(candidate) &&
-      (subject >= wholeSubject || isTelling(candidate))
-    )
-      return candidate
-
-    const score = scoreOf(candidate, weights)
-    if (score > bestScore) [best, bestScore] = [candidate, score]
-    if (candidate.endsPassage && bestScore >= hopeAfter(candidate, weights))
-      break
-  }
-
-  return best
+/** Tell whether a description is more likely not to be good. */
+export function isWeak(confidence: number): boolean {
+  return confidence < 0.5
 }
 
-/** List the candidates of a page's prose, or of its lists and asides if it has none. */
-export function* judgedIn(
+/** Get the title that a description should go with. */
+export function titleOf(
   prose: Prose,
   settings: DescriptionSettings,
-  blocks: Iterable<Block>
-): Generator<Judged> {
-  const split = splitterOf(prose, settings)
-  const seen: Seen = {heading: undefined, others: []}
-  let subjectIn: ReturnType<typeof subjectOf>
-  let previous: Candidate | undefined
-  let index = 0
+  opening: Opening
+): string {
+  return (
+    settings.title ??
+    fieldIn(fieldsOf(prose), ['title']) ??
+    opening.title ??
+    prose.title ??
+    ''
+  )
+}
 
-  function judge(passage: Passage, flaws: Reason[]): Judged[] {
-    const all: Judged[] = []
-    if (index === 0) {
-      const title =
-        settings.title ??
-        fieldIn(fieldsOf(prose), ['title']) ??
-        seen.heading ??
-        prose.title
-      subjectIn = subjectOf(title ?? '', passage.sentences[0]?.language)
-    }
-
-    const last = index + passage.sentences.length - 1
-
-    for (const candidate of candidatesIn(passage, index, settings, previous)) {
-      // With no title to go by, nothing speaks against the topic sentence.
-      const judged = {
-        ...candidate,
-        flaws: [...flaws, ...candidate.flaws],
-        subject:
-          subjectIn?.(candidate.block.text) ??
-          Number(
-            candidate.index === 0 &&
-              !isBesideThePoint({...candidate, subject: 0})
-          )
-      }
-      previous = candidate.index === last ? candidate : undefined
-      // A short pointer to another page is all the text that a list of posts has.
-      if (!(merits.isSignpost(judged) && candidate.flaws.includes('too-short')))
-        all.push(judged)
-    }
-
-    index = last + 1
-    if (all.length > 0) all.at(-1)!.endsPassage = true
-    return all
-  }
-
-  for (const passage of passagesOf(blocks, split, seen))
-    yield* judge(passage, [])
-  if (index > 0) return
-  for (const block of seen.others)
-    yield* judge(passageOf(block, split), ['not-prose'])
+function reasonOf({block, flaw}: Candidate, {isProse}: Opening): Reason {
+  if (!isProse) return 'not-prose'
+  return flaw !== 'too-long' && needOf(block)
+    ? 'dependent'
+    : (flaw ?? 'off-topic')
 }

@@ -25,7 +25,10 @@ export function finish(
 
   const body = slice(sentence, 0, sentence.text.search(/\s?[:：,;，、]?$/))
   const isLeadIn =
-    body !== sentence && (lacksMainClause(body) || items[0]?.role === 'quote')
+    body !== sentence &&
+    ((cuesOf(body.language).subordinate.test(body.text) &&
+      lacksMainClause(body)) ||
+      items[0]?.role === 'quote')
   return isOpen(body) || isLeadIn ? undefined : withStop(body)
 }
 
@@ -44,9 +47,23 @@ export function isOpen(body: Block): boolean {
   return cuesOf(body.language).dangling.test(wordsOf(body).slice(-30))
 }
 
-/** Tell whether a text is only a subordinate clause, as `To install it` is. */
-export function lacksMainClause({language, text}: Block): boolean {
-  return cuesOf(language).subordinate.test(text) && !/[,，] ?\S.{10}/.test(text)
+/** Tell whether the start of a sentence lacks its main verb, as `To install it` and `The firm, which is old` do; `tail` is what follows. */
+export function lacksMainClause(head: Block, tail = ''): boolean {
+  const {relative, subordinate, verb} = cuesOf(head.language)
+  const parts = wordsOf(head).split(/[,，] ?/)
+  const main = parts
+    .slice(subordinate.test(head.text) ? 1 : 0)
+    .filter((part) => !relative.test(part) && !subordinate.test(part))
+  if (main.join('').length < 10 && parts.length > main.length) return true
+
+  // With no way to know a verb, only a later comma shows that the main clause may go on.
+  return languageNamed(head.language)?.cues?.verb
+    ? !main.some((part) =>
+        verb.test(part.replace(/ (?:which|who|that(?= \w)|where|when)\b.*/, ''))
+      )
+    : relative.test(tail) &&
+        /[,，]/.test(tail) &&
+        main.join(' ').split(' ').length < 9
 }
 
 function withItems(sentence: Block, items: Block[]): Block | undefined {
@@ -75,4 +92,17 @@ function withItems(sentence: Block, items: Block[]): Block | undefined {
     slice(item, 0, item.text.search(/[.,;。，；]?$/))
   ])
   return withStop({...sentence, ...concat([sentence, ...parts])})
+}
+
+/** Begin a sentence with a capital, unless it begins with a name such as `npm` or `iOS`. */
+export function capitalize(sentence: Block): Block {
+  const {language, marks, text} = sentence
+  const word = /^\p{Ll}+(?=[ ,’'])/u.exec(text)?.[0]
+  const isPlain =
+    word &&
+    /[aeiouyà-ÿа-я]/.test(word) &&
+    !marks.some(({start, type}) => start === 0 && type === 'code')
+  return isPlain
+    ? {...sentence, text: text[0]!.toLocaleUpperCase(language) + text.slice(1)}
+    : sentence
 }

@@ -1,6 +1,8 @@
 export {type Reason} from './candidates.js'
 export {
   findDescription,
+  isWeak,
+  type Alternative,
   type Description,
   type DescriptionDetails
 } from './description.js'
@@ -13,3 +15,4 @@ export {
 } from './options.js'
 export {hasHole, needOf} from './stands-alone.js'
 export {descriptionTransformer} from './plugin.js'
+export {Boilerplate} from './boilerplate.js'

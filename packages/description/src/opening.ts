@@ -1,103 +1,136 @@
 import {cuesOf} from '@unified-topic/languages'
-import {slice, tidy, type Block, type Splitter} from '@unified-topic/prose'
+import {
+  slice,
+  tidy,
+  type Block,
+  type Role,
+  type Splitter
+} from '@unified-topic/prose'
+import {capitalize} from './finish.js'
 
-/** A paragraph near the top of a page. */
-export interface Passage {
-  sentences: Block[]
-  /** The items of the list, or the quote, that its last sentence leads in to. */
-  items: Block[]
-  /** How many sections have begun since the first prose. */
+/** A sentence near the top of a page, with what stands around it. */
+export interface Sentence {
+  block: Block
+  /** How many paragraphs come before it, how many sentences of its own, and how many sections since the first prose. */
+  paragraph: number
+  offset: number
   section: number
+  endsParagraph: boolean
+  /** The heading above it, unless that is the title. */
+  heading: string
   /** Whether it is labelled or titled as the page's summary. */
   isSummary: boolean
-  /** Whether it follows the passage before it with nothing between. */
-  adjoins: boolean
+  /** The roles of the blocks on both sides of its paragraph. */
+  before: Role | undefined
+  after: Role | undefined
+  /** The items of the list, or the quote, that it leads in to. */
+  items: Block[]
 }
 
-/** What is seen of a page on the way to its passages. */
-export interface Seen {
-  heading: string | undefined
-  /** The first blocks of text that are no prose. */
-  others: Block[]
+/** What is read of a page in order to describe it. */
+export interface Opening {
+  sentences: Sentence[]
+  /** Whether they are prose, and not from lists or asides for want of it. */
+  isProse: boolean
+  /** Its first heading of the first rank, and its other headings. */
+  title: string | undefined
+  headings: string[]
+  /** The text of each block. */
+  texts: string[]
 }
 
-/** How far from its first prose a page is read. */
-const maxBlocks = 24
-const maxPassages = 7
-const maxSentences = 6
+const maxSentences = 10
 const maxItems = 9
 
+/** How far from its first prose a page is read, in blocks and in characters. */
+const maxBlocks = 40
+const maxLength = 3000
+
 /** A longer sentence is no sentence that anybody wrote. */
-const longestSentence = 2000
+const longestSentence = 1000
 
 const otherRoles = /^(?:listItem|quote|aside)$/
 
-/** Read the first paragraphs of a page, no further than they are asked for. */
-export function* passagesOf(
-  blocks: Iterable<Block>,
-  split: Splitter,
-  seen: Seen
-): Generator<Passage> {
-  let leadIn: Passage | undefined
-  let count = 0
-  let distance = 0
-  let section = 0
-  let title: string | undefined
-  let adjoins = false
+/** Read the first sentences of a page, and enough after them to know what it speaks of. */
+export function openingOf(all: Iterable<Block>, split: Splitter): Opening {
+  const blocks = firstBlocks(all)
+  const start = blocks.findIndex(isText)
+  const title = blocks
+    .slice(0, start === -1 ? undefined : start)
+    .find(({depth}) => depth === 1)
+  const isTaken =
+    start === -1 ? ({role}: Block) => otherRoles.test(role) : isText
+  const sentences: Sentence[] = []
+  const place = {paragraph: 0, section: 0, heading: ''}
 
-  for (const block of blocks) {
-    if (
-      leadIn &&
-      (block.role === 'listItem' || block.role === 'quote') &&
-      leadIn.items.length <= maxItems
-    ) {
-      leadIn.items.push(tidy(block))
-      continue
+  for (const [index, block] of blocks.entries()) {
+    if (block.role === 'heading' && block !== title) {
+      place.heading = block.text.slice(0, 200)
+      if (place.paragraph > 0) place.section++
     }
 
-    if (leadIn) yield leadIn
-    leadIn = undefined
-    if (count >= maxPassages || (count > 0 && ++distance > maxBlocks)) return
+    if (!isTaken(block) || sentences.length >= maxSentences) continue
+    const [before, after] = [blocks[index - 1], blocks[index + 1]]
+    const label =
+      before?.role === 'heading' || before?.role === 'label' ? before.text : ''
+    const own = sentencesIn(block, split, label)
 
-    if (block.role === 'heading') {
-      if (count === 0 && block.depth === 1) seen.heading ??= block.text
-      if (count > 0) section++
-      title = block.text
+    for (const [offset, sentence] of own.sentences.entries()) {
+      const endsParagraph = offset === own.sentences.length - 1
+      sentences.push({
+        ...place,
+        block: sentence,
+        offset,
+        endsParagraph,
+        isSummary: own.isSummary,
+        before: before?.role,
+        after: after?.role,
+        items: endsParagraph && start !== -1 ? itemsAt(blocks, index + 1) : []
+      })
     }
 
-    const isText =
-      block.role === 'paragraph' ||
-      (block.role === 'quote' && /^tl\W?dr/i.test(block.text))
-    if (otherRoles.test(block.role) && seen.others.length < maxPassages)
-      seen.others.push(block)
-
-    if (isText) {
-      const passage: Passage = {
-        ...passageOf(block, split, title),
-        section,
-        adjoins
-      }
-      count++
-      title = undefined
-      if (/[^.!?。！？]$/.test(passage.sentences.at(-1)?.text.slice(-1) ?? ''))
-        leadIn = passage
-      else yield passage
-    } else if (block.role === 'label') {
-      title = block.text
-    }
-
-    adjoins = isText && !leadIn
+    place.paragraph++
   }
 
-  if (leadIn) yield leadIn
+  return {
+    sentences: sentences.slice(0, maxSentences),
+    isProse: start !== -1,
+    title: title?.text,
+    headings: blocks
+      .filter((block) => block.role === 'heading' && block !== title)
+      .map(({text}) => text.slice(0, 200)),
+    texts: blocks
+      .filter(({role}) => role === 'paragraph' || otherRoles.test(role))
+      .map(({text}) => text.slice(0, maxLength))
+  }
+}
+
+function isText({role, text}: Block): boolean {
+  return role === 'paragraph' || (role === 'quote' && /^tl\W?dr/i.test(text))
+}
+
+function firstBlocks(all: Iterable<Block>): Block[] {
+  const blocks: Block[] = []
+  let distance = 0
+  let length = 0
+
+  for (const block of all) {
+    if (block.role === 'excerptEnd') continue
+    if (distance > 0 || isText(block)) distance++
+    if (distance > 0 || blocks.length < maxBlocks) blocks.push(block)
+    if (distance > 0 && block.role !== 'code') length += block.text.length
+    if (distance > maxBlocks || length > maxLength) break
+  }
+
+  return blocks
 }
 
 /** Split the start of a block into sentences, without a label such as `TL;DR:`. */
-export function passageOf(
+function sentencesIn(
   block: Block,
   split: Splitter,
-  title?: string
-): Passage {
+  title: string
+): {sentences: Block[]; isSummary: boolean} {
   const sentences: Block[] = []
   let isSummary = false
 
@@ -105,32 +138,28 @@ export function passageOf(
     const {summary} = cuesOf(sentence.language)
     const label =
       sentences.length === 0 ? summary.exec(sentence.text)?.[0] : undefined
-    isSummary ||= label !== undefined || summary.test(title ?? '')
-    const rest = slice(
-      sentence,
-      label?.length ?? 0,
-      Math.min(sentence.text.length, longestSentence)
+    const rest = tidy(
+      slice(
+        sentence,
+        label?.length ?? 0,
+        Math.min(sentence.text.length, longestSentence)
+      )
     )
+    isSummary ||= label !== undefined || summary.test(title)
     if (
       rest.text !== '' &&
-      sentences.push(label ? capitalize(tidy(rest)) : tidy(rest)) >=
-        maxSentences
+      sentences.push(label ? capitalize(rest) : rest) > maxSentences
     )
       break
   }
 
-  return {sentences, items: [], section: 0, isSummary, adjoins: false}
+  return {sentences, isSummary}
 }
 
-/** Begin a sentence with a capital, unless it begins with a name such as `npm` or `iOS`. */
-export function capitalize(sentence: Block): Block {
-  const {language, marks, text} = sentence
-  const word = /^\p{Ll}+(?=[ ,’'])/u.exec(text)?.[0]
-  const isPlain =
-    word &&
-    /[aeiouyà-ÿа-я]/.test(word) &&
-    !marks.some(({start, type}) => start === 0 && type === 'code')
-  return isPlain
-    ? {...sentence, text: text[0]!.toLocaleUpperCase(language) + text.slice(1)}
-    : sentence
+function itemsAt(blocks: Block[], start: number): Block[] {
+  const next = blocks.slice(start, start + maxItems + 1)
+  const end = next.findIndex(
+    ({role}) => role !== 'listItem' && role !== 'quote'
+  )
+  return next.slice(0, end === -1 ? undefined : end).map((block) => tidy(block))
 }

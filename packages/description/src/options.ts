@@ -1,5 +1,6 @@
 import {aString, resolve, type Optional} from '@unified-topic/common'
 import {resolveOptions, type Options, type Settings} from '@unified-topic/prose'
+import type {Boilerplate} from './boilerplate.js'
 
 /** The options that say how a document is read. */
 export type ReadingOptions = Pick<
@@ -32,6 +33,8 @@ export interface DescriptionOptions
 /** Options with their defaults filled in. */
 export interface DescriptionSettings extends Settings {
   title?: string | undefined
+  /** What the page's site repeats, where a whole site is in view. */
+  boilerplate?: Boilerplate | undefined
 }
 
 /** Check the options that say how a document is read, and leave every other at its default. */

@@ -45,7 +45,7 @@ function attachDescription(
 ): void {
   if (meta) offerDescription(file, description?.text, true)
   if (!description) return
-  const {text, ...details} = description
+  const {details, text} = description
   file.data.description = text
   file.data.descriptionDetails = details
 }

@@ -1,28 +1,38 @@
 import {rangeOf, type Range} from '@unified-topic/common'
-import {cuesOf} from '@unified-topic/languages'
+import {cuesOf, substanceOf, type CuePatterns} from '@unified-topic/languages'
 import {edit, slice, type Block} from '@unified-topic/prose'
-import {isOpen, lacksMainClause, withStop} from './finish.js'
+import {capitalize, isOpen, lacksMainClause, withStop} from './finish.js'
 import {wordsOf} from './stands-alone.js'
+
+/** The bounds of a description's length. */
+export interface Bounds {
+  minChars: number
+  maxChars: number
+}
+
+/** A sentence with this share of the least length is long enough, where nothing longer does as well. */
+export const nearlyLong = 0.8
+
+/** The cue that finds where a sentence may be cut. */
+type Cut = 'adjunct' | 'bareClause' | 'clause'
+
+/** A phrase goes only from a sentence that has said this much before it. */
+const beforeAdjunct = 75
 
 /** Words in brackets, or between two dashes. */
 const aside =
   / \([^()]*\)|（[^（）]*）|(?: ?— ?| [–-]{1,2} )[^—–]{3,120}?(?: ?—(?= ?\S)| [–-]{1,2}(?= ))/g
 
 /** Where a trailing clause may begin: at a strong sign, at a comma, or at any word. */
-const joint = /(?<strong>[;:] |[；：]| ?— ?| [–-]{1,2} )|(?<comma>, |，)| /g
+const joint =
+  /(?<strong>\s?[;:] |[；：]| ?(?:—|--) ?| [–-] )|(?<comma>, |[，、])| /g
 
-/** Shorten a sentence by its asides or a trailing clause, where what remains is true and whole. */
-export function trim(
-  sentence: Block,
-  minChars: number,
-  maxChars: number
-): Block | undefined {
+/** Shorten a sentence by its asides or by clauses that it can do without, where what remains is true and whole. */
+export function trim(sentence: Block, bounds: Bounds): Block | undefined {
+  const fits = ({text}: Block) => text.length <= bounds.maxChars
   let rest = sentence
 
-  for (
-    let range;
-    rest.text.length > maxChars && (range = longestAside(rest));
-  ) {
+  for (let range; !fits(rest) && (range = longestAside(rest));) {
     const needsSpace =
       /\p{L}/u.test(rest.text[range.end] ?? '') &&
       rest.text.includes(' ') &&
@@ -30,11 +40,26 @@ export function trim(
     rest = edit(rest, [{...range, value: needsSpace ? ' ' : ''}])
   }
 
-  if (rest.text.length <= maxChars) return rest
-  // Asides need not go if the clause does.
+  if (fits(rest)) return rest
+  const plain = withoutSlightWords(rest) ?? rest
+  const shorter = [
+    plain,
+    withoutInsertion(plain),
+    withoutPreamble(plain)
+  ].flatMap((each) => each ?? [])
+  const cut = (kind: Cut) =>
+    [sentence, ...shorter].reduce<Block | undefined>(
+      (found, each) => found ?? withoutTail(each, bounds, kind),
+      undefined
+    )
+
+  // A cut at punctuation is safer than a later one between two words.
   return (
-    withoutTail(sentence, minChars, maxChars) ??
-    withoutTail(rest, minChars, maxChars)
+    shorter.find(fits) ??
+    cut('clause') ??
+    cut('bareClause') ??
+    shorter.map((each) => withFewerMembers(each, bounds)).find(Boolean) ??
+    cut('adjunct')
   )
 }
 
@@ -47,54 +72,146 @@ function longestAside(sentence: Block): Range | undefined {
     .sort((a, b) => b.end - b.start - (a.end - a.start))[0]
 }
 
+/** Drop a clause between commas after which the main one goes on, as in `The firm, which is old, has failed`. */
+function withoutInsertion(sentence: Block): Block | undefined {
+  const {resumption} = cuesOf(sentence.language)
+  const text = wordsOf(sentence)
+  const found = [...text.matchAll(/, ([^,]+)(?=, (.*))/g)].find(([, , after]) =>
+    resumption.test(after!)
+  )
+  if (!found || !isBalanced(found[0])) return
+
+  // The comma stays where it also closes an earlier insertion.
+  const {start, end} = rangeOf(found)
+  const head = slice(sentence, 0, start)
+  if (
+    !lacksMainClause(head) ||
+    cuesOf(head.language).subordinate.test(head.text) ||
+    cuesOf(head.language).negation.test(found[1]!)
+  )
+    return
+  return edit(sentence, [
+    {
+      start,
+      end: /, (?:an?|the|which|who) /.test(head.text) ? end : end + 1,
+      value: ''
+    }
+  ])
+}
+
+/** Drop words such as `really`, which a sentence means the same without. */
+function withoutSlightWords(sentence: Block): Block | undefined {
+  const found = [
+    ...wordsOf(sentence).matchAll(cuesOf(sentence.language).slight)
+  ]
+  return found.length > 0
+    ? edit(
+        sentence,
+        found.map((each) => ({...rangeOf(each), value: ''}))
+      )
+    : undefined
+}
+
+/** Drop words that only set the scene, as in `After a year of work, we release it`. */
+function withoutPreamble(sentence: Block): Block | undefined {
+  const preamble = cuesOf(sentence.language).preamble.exec(
+    wordsOf(sentence)
+  )?.[0]
+  return preamble && isBalanced(preamble)
+    ? capitalize(slice(sentence, preamble.length))
+    : undefined
+}
+
+/** Drop the members of a series before its last, as `b` of `a, b, and c`; the first stays, so that it is still one. */
+function withFewerMembers(
+  sentence: Block,
+  {maxChars}: Bounds
+): Block | undefined {
+  const {conjunction, relative, subject, subordinate} = cuesOf(
+    sentence.language
+  )
+  let rest = sentence
+
+  while (rest.text.length > maxChars) {
+    const text = wordsOf(rest)
+    const found = [...text.matchAll(/, ([^,:;]+)(?=, (.*))/g)].findLast(
+      ([, , after]) =>
+        conjunction.test(after!) && !subject.test(after!.replace(/^\S+ /, ''))
+    )
+    if (
+      !found ||
+      [conjunction, relative, subject, subordinate].some((cue) =>
+        cue.test(found[1]!)
+      )
+    )
+      return
+    const head = slice(rest, 0, found.index)
+    if (
+      !isBalanced(found[0]) ||
+      !isBalanced(head.text) ||
+      (lacksMainClause(head) && !head.text.includes(': '))
+    )
+      return
+    rest = edit(rest, [{...rangeOf(found), value: ''}])
+  }
+
+  return rest
+}
+
 function withoutTail(
   sentence: Block,
-  minChars: number,
-  maxChars: number
+  {maxChars, minChars}: Bounds,
+  kind: Cut
 ): Block | undefined {
   const cues = cuesOf(sentence.language)
   const text = wordsOf(sentence)
-  const cuts = [...text.slice(0, maxChars + 2).matchAll(joint)]
-    .filter(({index}) => index < maxChars)
-    .reverse()
-  const fits = (head: string) =>
-    head.length >= (/[\u3040-\u9FFF]/.test(head) ? minChars / 2 : minChars)
+  const cuts = [...text.slice(0, maxChars + 3).matchAll(joint)].filter(
+    ({0: sign, index}) =>
+      index < maxChars && (sign !== ' ') === (kind === 'clause')
+  )
 
-  // A cut at punctuation is safer than a later one between two words.
-  for (const cut of [
-    ...cuts.filter(([sign]) => sign !== ' '),
-    ...cuts.filter(([sign]) => sign === ' ')
-  ]) {
+  for (const cut of cuts.reverse()) {
     const head = text.slice(0, cut.index)
     const tail = text.slice(cut.index + cut[0].length)
-    const {comma, strong} = cut.groups!
+    const {strong} = cut.groups!
     if (
-      !(
-        strong ??
-        ((comma ? cues.clause : cues.bareClause).test(tail) ||
-          (comma && cues.aim.test(head) && cues.series.test(tail)))
-      ) ||
-      !fits(head) ||
-      !isBalanced(head)
+      substanceOf(head) <
+      (kind === 'adjunct'
+        ? Math.max(minChars, beforeAdjunct)
+        : strong
+          ? nearlyLong * minChars
+          : minChars)
+    )
+      return
+    if (!(strong ?? cues[kind].test(tail))) continue
+    if (
+      kind === 'adjunct' &&
+      cues.governor.test(lastClause(head).split(' ').slice(-9).join(' '))
     )
       continue
-
     // Without its last member, a series has no `and`.
-    if (comma && cues.connective.test(tail) && /.{25}, [^,]{1,60}$/.test(head))
+    if (
+      !strong &&
+      (cues.conjunction.test(tail) ||
+        kind === 'adjunct' ||
+        cues.series.test(tail)) &&
+      endsInSeries(head, cues)
+    )
       continue
 
     const body = slice(sentence, 0, cut.index)
     // `not …, because` and `…, unless` change their sense with the cut.
     const isQualified =
-      (!(comma && cues.relative.test(tail)) &&
-        cues.qualifier.test(tail.slice(0, 40))) ||
-      (!strong && cues.qualifier.test(head))
-    const resumes =
-      !strong && cues.resumption.test(tail) && !cues.definition.test(head)
+      cues.condition.test(tail) ||
+      (!strong &&
+        !cues.relative.test(tail) &&
+        (cues.conjunction.test(tail) ? cues.negation : cues.qualifier).test(
+          lastClause(head)
+        ))
     if (
+      isBalanced(head) &&
       !isQualified &&
-      !lacksMainClause(body) &&
-      !resumes &&
+      !lacksMainClause(body, tail) &&
       !isOpen(body) &&
       !/[,;，]$/.test(head)
     )
@@ -104,11 +221,28 @@ function withoutTail(
   return undefined
 }
 
+function endsInSeries(
+  head: string,
+  {conjunction, relative, subordinate}: CuePatterns
+): boolean {
+  const parts = head
+    .split(', ')
+    .slice(subordinate.test(head) || /^\S+,/.test(head) ? 1 : 0)
+  return (
+    parts.length > 1 &&
+    !parts
+      .at(-1)!
+      .split(' ')
+      .some((word) => conjunction.test(word)) &&
+    !relative.test(parts.at(-1)!)
+  )
+}
+
+function lastClause(text: string): string {
+  return text.split(/[,;:] /).at(-1)!
+}
+
 function isBalanced(text: string): boolean {
   const count = (signs: RegExp) => text.match(signs)?.length ?? 0
-  return (
-    count(/[([（“「«]/g) === count(/[)\]）”」»]/g) &&
-    count(/"/g) % 2 === 0 &&
-    count(/—| [–-]{1,2} /g) % 2 === 0
-  )
+  return count(/[([（“「«]/g) === count(/[)\]）”」»]/g) && count(/"/g) % 2 === 0
 }

@@ -4,7 +4,6 @@ import {
   type Prose,
   type Settings
 } from '@unified-topic/prose'
-import type {Position} from 'unist'
 import {Budget} from './limits.js'
 import {readString, type Circumstances} from './read.js'
 
@@ -19,10 +18,7 @@ export interface Reach {
 const usual: Reach = {signs: 150_000, head: 400_000}
 
 /** Look for an answer near the start of a string, parsing no more of it than that takes. */
-export function search<
-  Given extends Settings,
-  Answer extends {position?: Position | undefined}
->(
+export function search<Given extends Settings, Answer extends object>(
   find: (
     prose: Prose,
     settings: Given,
@@ -50,11 +46,7 @@ export function search<
     )
 
     // The start of a page gives the answer that all of it would, if the search stays well within that start.
-    if (
-      !isPartial ||
-      Math.max(seen.furthest, answer?.position?.end.offset ?? 0) < head / 2
-    )
-      return answer
+    if (!isPartial || seen.furthest < head / 2) return answer
   }
 }
 
@@ -65,7 +57,7 @@ function* watched(
 ): Generator<Block> {
   for (const block of blocks) {
     if (block.role === 'paragraph') budget.renew()
-    seen.furthest = Math.max(seen.furthest, block.position?.start.offset ?? 0)
+    seen.furthest = Math.max(seen.furthest, block.position?.end.offset ?? 0)
     yield block
   }
 

@@ -15,10 +15,7 @@ export function checkReplaceable(file: string): void {
 }
 
 /** Replace a file in one step, keeping its mode and owner, and a symbolic link to it. */
-export async function save(
-  file: string,
-  content: Buffer | string
-): Promise<void> {
+export function save(file: string, content: Buffer | string): void {
   checkReplaceable(file)
-  await writeFileAtomic(file, content)
+  writeFileAtomic.sync(file, content)
 }

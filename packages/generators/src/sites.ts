@@ -42,6 +42,8 @@ const homePage = /^(?:_?index|readme)(?:\.[a-z]{2}(?:-\w+)?)?\.\w+$/i
 export interface Placed {
   page: Page
   site: Site | undefined
+  /** Whether its site has it among its pages; a file that is named outright need not be. */
+  isPage: boolean
   /** Its path as its generator knows it: from the folder of the site's pages. */
   path: string
   /** Its address, where that is known. */
@@ -123,6 +125,7 @@ export class Sites {
         status: statusIn(data) ?? status ?? own.status ?? statusAt(inSite)
       },
       site,
+      isPage: !site || base !== undefined || isPageOf(site, path.resolve(file)),
       path: inSite,
       url: source && site.urlOf?.(inSite, data)
     }

@@ -15,5 +15,5 @@ export function createFill(
   const describe = createDescribe(options)
   warnOfIdle(options, `the plugin for ${host}`, own)
   return (page) =>
-    ownDescription(page.data) ? undefined : describe(page)?.text
+    ownDescription(page.data) ? undefined : describe(page)?.text || undefined
 }

@@ -23,6 +23,6 @@ export default function remarkNextMetadata(
     const data = {...metadata.fields, ...readPage(source).data}
     // Next.js reads no front matter, so an author's description there needs carrying over.
     const found = metadata.isOpen && describe(fromTree(tree, {source, data}))
-    if (found) metadata.describe(found.text)
+    if (found && found.text) metadata.describe(found.text)
   }
 }

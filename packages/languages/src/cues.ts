@@ -24,8 +24,12 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
   const [before, after] = unspaced
     ? ['', '']
     : [`(?<!${letter}|[/.-])`, `(?!${letter}|-)`]
-  const pattern = (kind: keyof Cues, prefix = before, suffix = after) =>
-    anyOf(prefix, cues[kind] ?? ['(?!)'], suffix)
+  const pattern = (
+    kind: keyof Cues,
+    prefix = before,
+    suffix = after,
+    list = cues[kind]
+  ) => anyOf(prefix, list ?? ['(?!)'], suffix)
   const first = '^["“„«¿¡(]?'
 
   return {
@@ -38,8 +42,7 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
     aim: pattern('aim'),
     definition: pattern('definition'),
     chatter: pattern('chatter'),
-    signpost: pattern('signpost'),
-    step: pattern('step', first),
+
     summary: anyOf(
       '^',
       ['tl[;:/]? ?dr', ...(cues.summary ?? [])],
@@ -47,7 +50,21 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
     ),
     clause: pattern('clause', '^'),
     relative: pattern('relative', '^'),
-    series: pattern('series', '^', ''),
+    adjunct: pattern('adjunct', '^'),
+    subject: pattern('subject', '^'),
+    governor: pattern('governor'),
+    slight: new RegExp(pattern('slight', '(?<= )', ' '), 'g'),
+    series: pattern('series', '^'),
+    negation: pattern(
+      'negation',
+      before,
+      after,
+      cues.negation ?? cues.qualifier
+    ),
+    conjunction: pattern('conjunction', '^'),
+    condition: pattern('condition', '^'),
+    preamble: pattern('preamble', '^', ''),
+    verb: pattern('verb'),
     bareClause: pattern('bareClause', '^'),
     resumption: pattern('resumption', '^'),
     qualifier: pattern('qualifier'),

@@ -64,10 +64,7 @@ export interface Cues {
   definition?: string[]
   /** Words of anecdotes, thanks and apologies. */
   chatter?: string[]
-  /** Words that send the reader elsewhere, when a link follows. */
-  signpost?: string[]
-  /** First words of a step or a condition. */
-  step?: string[]
+
   /** Titles and labels of a summary. */
   summary?: string[]
   /** Words after a comma that open a clause which the sentence can do without. */
@@ -76,9 +73,27 @@ export interface Cues {
   bareClause?: string[]
   /** The start of a clause that only adds to a noun, so that what it qualifies stays within it. */
   relative?: string[]
-  /** What follows the first of several things that a page sets out to do. */
+  /** Words that open a last phrase of purpose, means or place. */
+  adjunct?: string[]
+  /** Words that such a phrase completes, as `convert` is by `into`. */
+  governor?: string[]
+  /** The subjects that begin a clause of its own. */
+  subject?: string[]
+  /** Words that only stress the next one. */
+  slight?: string[]
+  /** A clause that is a member of a series, with others after it. */
   series?: string[]
-  /** A clause after which the main one goes on, as in `which is old, has`. */
+  /** Words that deny, so that what follows `but` is the point. */
+  negation?: string[]
+  /** Words that join the last member of a series, or another clause. */
+  conjunction?: string[]
+  /** First words of a clause without which the sentence says something else. */
+  condition?: string[]
+  /** Opening words, up to their comma, that only set the scene. */
+  preamble?: string[]
+  /** What shows that a clause has its verb. */
+  verb?: string[]
+  /** The verb with which a main clause goes on after an insertion, as in `which is old, has`. */
   resumption?: string[]
   /** Words that deny or limit, so that no part with one may be left out. */
   qualifier?: string[]

@@ -21,7 +21,7 @@ export const messages = {
     'Unexpected {{name}} with an open `(`, expected a whole sentence: close it',
   noStop:
     'Unexpected {{name}} with no full stop, expected a whole sentence: end it with one',
-  weak: 'Unexpected page whose best sentence is `{{reason}}`, expected one that stands alone and names the subject: add one, or a `description`',
+  weak: 'Unexpected weak description (`{{reason}}`, confidence `{{confidence}}`), expected one that stands alone and names the subject: add one, or a `description`',
   duplicate:
     'Unexpected description that `{{other}}` has too, expected one of its own: say what sets this page apart'
 }

@@ -98,7 +98,14 @@ export const topicStandsAlone: PageCheck = {
     'Require a sentence that describes the page to someone who has read nothing else',
   recommended: false,
   run: (page) =>
-    onLead(page, ({reason}) => reason && {messageId: 'weak', data: {reason}})
+    onLead(
+      page,
+      ({confidence, reason}) =>
+        reason && {
+          messageId: 'weak',
+          data: {reason, confidence: confidence ?? 0}
+        }
+    )
 }
 
 export const topicDescriptionPresent: PageCheck = {

@@ -32,6 +32,7 @@ export interface Lead {
   needsStop: boolean
   /** What is wrong with the one that it will get. */
   reason?: Reason | undefined
+  confidence?: number | undefined
   position: Position
 }
 
@@ -74,7 +75,11 @@ function read(tree: Root, source: string): Linted | undefined {
   if (problem || wantsNothing(data)) return
 
   let topic: Topic | undefined
-  let found: Pick<PageDescription, 'position' | 'reason' | 'text'> | undefined
+  let found:
+    | (Pick<PageDescription, 'position' | 'reason' | 'text'> & {
+        confidence?: number
+      })
+    | undefined
 
   try {
     const page = fromTree(tree, {source, data})
@@ -135,6 +140,7 @@ function read(tree: Root, source: string): Linted | undefined {
       isOpening: topic?.position?.start.offset === position.start.offset,
       needsStop,
       reason,
+      confidence: found.confidence,
       position
     }
   }

@@ -1,5 +1,5 @@
 import {groupBy, LimitError} from '@unified-topic/common'
-import {warnOfIdle} from '@unified-topic/describe'
+import {describeAll, warnOfIdle} from '@unified-topic/describe'
 import {withoutLanguage} from '@unified-topic/languages'
 import {fieldIn} from '@unified-topic/page'
 import {Vocabulary} from '@unified-topic/words'
@@ -60,7 +60,7 @@ export function analyzeEntries(
   )
   const groups = new Map<string, Group>()
   const results = new Map<string, AnalyzedPage>()
-  const weakDescriptions: Site['weakDescriptions'] = []
+
   const warnings: Site['warnings'] = []
   const unsure: Array<[Source, Reading]> = []
 
@@ -70,7 +70,7 @@ export function analyzeEntries(
       id,
       tags
     } = source
-    const {description, reason, status, title} = reading
+    const {description, status, title} = reading
     const url =
       source.url ?? fieldIn(data, ['url']) ?? fieldIn(data, ['permalink'])
     const group = groups.get(language) ?? {
@@ -92,18 +92,31 @@ export function analyzeEntries(
       ...(url && {url}),
       ...(status && {unlisted: true})
     })
-    if (reason && !status) weakDescriptions.push({id, reason})
+
     onRead?.(id, reading)
   }
 
-  for (const [index, source] of sources.entries()) {
-    const warn = (message: string) => warnings.push({id: source.id, message})
+  let done = 0
+
+  const described = describeAll(sources, (source, boilerplate, isAgain) => {
+    const warn = (message: string) =>
+      isAgain || warnings.push({id: source.id, message})
     if (source.page.problem) warn(source.page.problem)
-    const reading = readOrWarn(source, settings, warn)
-    if (reading.language) add(source, reading, reading.language)
-    else unsure.push([source, reading])
-    settings.onProgress?.({done: index + 1, total: sources.length})
-  }
+    const reading = readOrWarn(
+      source,
+      (each) => read(each, settings, boilerplate),
+      warn
+    )
+    const {confidence, description, language, reason} = reading
+
+    if (!isAgain) {
+      if (language) add(source, reading, language)
+      else unsure.push([source, reading])
+      settings.onProgress?.({done: ++done, total: sources.length})
+    }
+
+    return {id: source.id, confidence, description, reason}
+  })
 
   // A page with too little text to tell is in the site's language.
   const commonest =
@@ -112,6 +125,8 @@ export function analyzeEntries(
     )[0]?.[0] ?? 'en'
   for (const [source, reading] of unsure) add(source, reading, commonest)
 
+  for (const {description, id} of described)
+    results.get(id)!.description = description
   const listed = [...results.values()].filter(({unlisted}) => !unlisted)
   const spellings = new TagSpellings(listed.map(({tags}) => tags))
 
@@ -129,14 +144,20 @@ export function analyzeEntries(
     )
   }
 
-  const described = listed.filter(({description}) => description)
   const alike = [
-    ...groupBy(described, ({description}) => description.toLowerCase()).values()
+    ...groupBy(
+      listed.filter(({description}) => description),
+      ({description}) => description.toLowerCase()
+    ).values()
   ]
 
   return {
     pages: pages.map(({id}) => results.get(id)!),
-    weakDescriptions,
+    weakDescriptions: described
+      .flatMap(({confidence, id, reason}) =>
+        reason && !results.get(id)!.unlisted ? {id, reason, confidence} : []
+      )
+      .sort((a, b) => a.confidence - b.confidence),
     duplicateDescriptions: alike
       .filter(({length}) => length > 1)
       .map((each) => each.map(({id}) => id)),
@@ -149,15 +170,15 @@ export function analyzeEntries(
 /** One page beyond a limit does not cost a site all its others. */
 function readOrWarn(
   source: Source,
-  settings: SiteSettings,
+  read: (source: Source) => Reading,
   warn: (message: string) => unknown
 ): Reading {
   try {
-    return read(source, settings)
+    return read(source)
   } catch (error) {
     if (!(error instanceof LimitError)) throw error
     warn(error.message)
-    return read({...source, page: {...source.page, source: ''}}, settings)
+    return read({...source, page: {...source.page, source: ''}})
   }
 }
 

@@ -1,5 +1,7 @@
 import {primaryLanguage} from '@unified-topic/common'
+import type {Provenance} from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
+import type {Boilerplate} from '@unified-topic/description'
 import {readString} from '@unified-topic/extract/internal'
 import {substanceOf} from '@unified-topic/languages'
 import {
@@ -16,13 +18,14 @@ import {
 } from '@unified-topic/page'
 import {readPage} from '@unified-topic/page/read'
 import {classify, tidy, type Block} from '@unified-topic/prose'
-import {detectLanguage} from './language.js'
+import {detectLanguage} from '@unified-topic/words/detect'
 import type {GivenPage, SiteSettings} from './options.js'
 import type {Site} from './results.js'
 
 /** A page with its front matter read, and what is given beside that. */
 export interface Entry extends Omit<GivenPage, 'data' | 'text'> {
   page: Page
+  written?: Provenance | undefined
 }
 
 /** An entry with its author's tags. */
@@ -34,6 +37,7 @@ export interface Source extends Entry {
 export interface Reading {
   title: string
   description: string
+  confidence: number
   reason: Site['weakDescriptions'][number]['reason'] | undefined
   /** Its language, where that is declared or plain to see. */
   language: string | undefined
@@ -73,7 +77,8 @@ export function sourceOf(entry: Entry, {tagField}: SiteSettings): Source {
 /** Read a page's text, of which a private page shows nothing. */
 export function read(
   source: Source,
-  {describe, reading}: SiteSettings
+  {describe, reading}: SiteSettings,
+  boilerplate?: Boilerplate
 ): Reading {
   const {data, source: text, status} = source.page
   const declared = source.language ?? languageIn(data)
@@ -112,22 +117,27 @@ export function read(
     )
 
   const whole = fromString(source.page, given.format)
-  const found = describe({
-    data: {
-      ...data,
-      ...(textOf(source.description) && {description: source.description})
+  const found = describe(
+    {
+      written: source.written,
+      data: {
+        ...data,
+        ...(textOf(source.description) && {description: source.description})
+      },
+      read: (own) => whole.read({...own, language: given.language}),
+      // The blocks that have been read will do, unless the options ask for other ones.
+      search: (find, own) =>
+        'title' in own
+          ? find(prose, {...own, language: given.language, title}, all)
+          : whole.search(find, {...own, language: given.language})
     },
-    read: (own) => whole.read({...own, language: given.language}),
-    // The blocks that have been read will do, unless the options ask for other ones.
-    search: (find, own) =>
-      'title' in own
-        ? find(prose, {...own, language: given.language, title}, all)
-        : whole.search(find, {...own, language: given.language})
-  })
+    status ? undefined : boilerplate
+  )
 
   return {
     title: title.trim(),
     description: found?.text ?? '',
+    confidence: found?.confidence ?? 0,
     reason: found || wantsNothing(data) ? found?.reason : 'no-prose',
     language,
     blocks: blocks.filter((block) => block !== heading || !block.depth),

@@ -24,8 +24,12 @@ export interface AnalyzedPage {
 export interface Site {
   /** Its pages, in the order given. */
   pages: AnalyzedPage[]
-  /** The pages whose description needs an author. */
-  weakDescriptions: Array<{id: string; reason: Reason | 'no-prose'}>
+  /** The pages whose description needs an author, the least sure first. */
+  weakDescriptions: Array<{
+    id: string
+    confidence: number
+    reason: Reason | 'no-prose'
+  }>
   /** The ids of pages that share one description. */
   duplicateDescriptions: string[][]
   /** Spellings of what is one tag, the commonest first. */

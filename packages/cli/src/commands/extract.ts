@@ -1,5 +1,5 @@
 import {topicOf} from '@unified-topic/extract/internal'
-import {writeFlags} from '../describe-flags.js'
+import {writeFlags, writes} from '../describe-flags.js'
 import {UsageError, type Command} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
@@ -13,6 +13,8 @@ const extract: Command = {
 Print the topic sentence of each document, or of standard input.
 Other commands, each with its own --help:
   topic describe     a description to publish
+  topic review       mend the weak descriptions, one by one
+  topic postbuild    descriptions and llms.txt for a built site
   topic summarize    a summary
   topic site         tags, related pages, llms.txt and a report
   topic model        the topics of a site`,
@@ -64,7 +66,7 @@ Other commands, each with its own --help:
     const settings = settingsFrom(values)
     const single = isSingle(names)
 
-    if (values.write || values.check) {
+    if (writes(values)) {
       const {describeFiles} = await import('../write/describe-files.js')
       return describeFiles(names, values, terminal)
     }

@@ -66,8 +66,8 @@ Find each page's description, suggested tags and related pages.`,
     if (pages.length === 0 && process.exitCode) return
 
     const found = analyze(pages, options, terminal)
-    await saveOutput(values.report, () => toReport(found), terminal)
-    await saveOutput(
+    saveOutput(values.report, () => toReport(found), terminal)
+    saveOutput(
       values.llmsTxt,
       () => llmsTxtOf(found, pages, values, terminal),
       terminal

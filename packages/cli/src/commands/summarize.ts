@@ -4,6 +4,7 @@ import {
   summaryOf,
   summaryWithMedia
 } from '@unified-topic/summarize/internal'
+import {hasWriter, writerFlags} from '../describe-flags.js'
 import {asUsage, UsageError, type Command, type Values} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
@@ -46,6 +47,7 @@ With --media, IFRAMELY_BASE_URL and IFRAMELY_API_KEY turn on previews of links.`
       help: "let the document's URLs reach private addresses"
     },
     noPrettyPrint: {short: 'P', help: 'print JSON on one line'},
+    ...writerFlags,
     ...inputFlags
   },
   examples: ['topic summarize -n 2 post.md', 'summarize --detailed page.html'],
@@ -56,6 +58,12 @@ With --media, IFRAMELY_BASE_URL and IFRAMELY_API_KEY turn on previews of links.`
     }
     const reading = settingsFrom(values)
     const {settings} = asUsage(() => resolveSummaryOptions(values))
+    if (hasWriter(values))
+      return (await import('../write/summaries.js')).writeSummaries(
+        names,
+        values,
+        terminal
+      )
     const single = isSingle(names)
     const json = [
       'json',

@@ -12,14 +12,14 @@ export async function forEachPage(
   files: Found[],
   values: Values,
   terminal: Terminal,
-  handle: (input: Input, placed: Placed) => Promise<void> | void
+  handle: (input: Input, placed: Placed, sites: Sites) => Promise<void> | void
 ): Promise<void> {
   const sites = new Sites(files)
   await forEachFile(
     pagesAmong(files, sites, terminal),
     values,
     terminal,
-    (input) => handle(input, sites.place(input, input.text))
+    (input) => handle(input, sites.place(input, input.text), sites)
   )
 }
 

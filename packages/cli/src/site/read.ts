@@ -11,6 +11,7 @@ import type {Flags, Values} from '../flags.js'
 import {forEachPage} from '../input/pages.js'
 import {tally} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
+import {Records} from '../write/records.js'
 
 /** A file that is a page of a site. */
 export interface SitePage extends Entry {
@@ -43,16 +44,18 @@ export async function readPages(
   terminal: Terminal
 ): Promise<SitePage[]> {
   const pages: SitePage[] = []
+  const records = new Records()
 
   await forEachPage(
     files,
     values,
     terminal,
-    ({base, format, language, path: file}, {page, path: inSite, url}) => {
+    ({base, format, language, path: file}, {page, path: inSite, site, url}) => {
       pages.push({
         id: file.replaceAll(path.sep, '/'),
         path: inSite,
         isNamed: !base,
+        written: records.of({base, path: file}, site)?.find(file, page),
         page,
         format: language ? 'comment' : format,
         url:
@@ -64,6 +67,7 @@ export async function readPages(
     }
   )
 
+  for (const problem of records.problems) terminal.note(problem)
   return pages
 }
 

@@ -1,7 +1,7 @@
 import type {AnalyzedPage, Site} from '@unified-topic/site'
 import {reasons} from '../reasons.js'
 import {foldedList, html, reportPage, type Html} from '../report/html.js'
-import {count} from '../report/text.js'
+import {count, percent} from '../report/text.js'
 
 interface Part {
   title: string
@@ -59,12 +59,13 @@ function partsOf({
     {
       title: 'Descriptions that need an author',
       advice:
-        'Nothing near the top of these pages describes them well. Add a description to their front matter.',
+        'Nothing near the top of these pages describes them well. The least sure come first. Run `topic review`, or add a description to their front matter.',
       items: weakDescriptions.map(
-        ({id, reason}) =>
+        ({confidence, id, reason}) =>
           html`${nameOf(byId.get(id)!)}
             <p dir="auto">
-              ${byId.get(id)!.description} <em>${reasons[reason]}</em>
+              ${byId.get(id)!.description}
+              <em>${percent(confidence)} sure: ${reasons[reason]}</em>
             </p>`
       )
     },

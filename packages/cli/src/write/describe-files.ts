@@ -1,103 +1,129 @@
-import {oneLine, safeInAttribute} from '@unified-topic/common'
-import {createDescribe} from '@unified-topic/describe'
-import {fromString} from '@unified-topic/describe/string'
-import {checkReplaceable, save} from '@unified-topic/files'
-import type {Site} from '@unified-topic/generators'
-
-import {
-  blurbOf,
-  mayHaveFrontMatter,
-  ownDescription,
-  type FrontMatter
-} from '@unified-topic/page'
-import {asUsage, UsageError, type Values} from '../flags.js'
-import {findFiles} from '../input/find.js'
-import type {Input} from '../input/inputs.js'
-import {formatOf, isNotebook} from '../input/kinds.js'
-import {forEachPage} from '../input/pages.js'
-import {optionsFrom} from '../input/settings.js'
+import path from 'node:path'
+import {isWeak} from '@unified-topic/description'
+import type {PageDescription} from '@unified-topic/describe'
+import {pathFrom} from '@unified-topic/files'
+import {hasWriter} from '../describe-flags.js'
+import {UsageError, type Values} from '../flags.js'
+import {count} from '../report/text.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
-import {withDescription} from './insert.js'
+import {proseHashOf} from './record.js'
+import {changeOf, targetsOf, type Target} from './targets.js'
 
-/** Add a missing description to each page, or with `--check` only list those pages. */
+/** The record is saved after this many pages at the latest, since saving it takes as long as it is. */
+const batchSize = 200
+
+/** Add, redo or remove our description in each page, or with `--check` only list those pages. */
 export async function describeFiles(
   names: string[],
   values: Values,
   terminal: Terminal
 ): Promise<void> {
-  if (names.length === 0 || names.includes('-')) {
-    throw new UsageError(
-      'Expected files, folders or globs with `--write` and `--check`, not standard input'
-    )
-  }
+  if (values.remove && (values.refresh || hasWriter(values)))
+    throw new UsageError('Unexpected `--refresh` or a writer with `--remove`')
 
-  const describe = asUsage(() => createDescribe(optionsFrom(values)))
-  const files = await findFiles(
-    names,
-    values,
-    terminal,
-    (file) => isMarkdown(formatOf(file)) && !isNotebook(file)
+  const asking = hasWriter(values) ? await import('./ask-all.js') : undefined
+  const asked = asking?.writerFrom(values)
+  const {records, targets} = await targetsOf(names, values, terminal)
+  const confidences = new Map(
+    targets.map((target) => [target, target.current.written?.confidence])
   )
-  await forEachPage(files, values, terminal, async (input, {page, site}) => {
-    const {format, path} = input
-    const {data, matter, problem, status} = page
-    if (problem) throw new Error(problem)
-    // Where the generator is not known, its theme may show the author's other words.
-    if (ownDescription(data) || (!site && blurbOf(data))) return
-    if (status === 'unrendered' || status === 'template') return
+  const saveRecords = () =>
+    values.check || records.forEach((record) => record.save())
+  let changes = 0
 
-    const found = oneLine(describe(fromString(page, format))?.text ?? '')
-    if (found === '') return
-    checkWritable(input, matter, site)
-
-    const description = site?.unescaped ? safeInAttribute(found) : found
-    const bytes = await withDescription(input, description)
-
+  async function apply(
+    target: Target,
+    found: PageDescription | undefined
+  ): Promise<void> {
+    const file = target.input.path
+    const change = await changeOf(target, found)
+    const description = change.description || (target.current.description ?? '')
     if (values.check) process.exitCode = 1
-    else await save(path, bytes)
+    else change.commit()
+
+    if (++changes % batchSize === 0 || found?.origin === 'writer') saveRecords()
+    confidences.set(target, change.description ? found?.confidence : undefined)
+    if (found?.warning) terminal.note(`${file}: ${found.warning}`)
     terminal.print(
       values.json
-        ? toJson({path, description})
-        : `${printable(path)}\t${printable(description)}`
+        ? toJson({
+            path: file,
+            description,
+            origin: found?.origin,
+            confidence: found?.confidence,
+            removed: change.description ? undefined : true
+          })
+        : `${printable(file)}\t${change.description ? '' : 'removed: '}${printable(description)}`
     )
+  }
+
+  process.once('SIGINT', () => {
+    saveRecords()
+    terminal.flush()
+    process.exit(130)
   })
-}
 
-/** Refuse a file in which a description might do harm. */
-function checkWritable(
-  {doubt, format, path, text}: Input,
-  matter: FrontMatter | undefined,
-  site: Site | undefined
-): void {
-  if (doubt)
-    throw new Error('Cannot write to a file whose encoding is in doubt')
-  if (isNotebook(path)) throw new Error('Cannot add front matter to a notebook')
-  checkReplaceable(path)
+  const forWriter: Target[] = []
 
-  if (matter) {
-    const afterComment = text.slice(0, matter.start).trim() !== ''
-    if (!afterComment && site?.reads(matter) !== false) return
-    throw new Error(
-      afterComment || matter.start > 0
-        ? 'Cannot add to front matter that is not on the first line, where generators look for it: move it up'
-        : `Cannot add to metadata that ${site!.name} does not read: make it YAML between two \`---\` lines`
-    )
+  for (const [index, target] of targets.entries()) {
+    await terminal.pause('Writing', index, targets.length)
+    const {current, input, picked} = target
+    const step = stepFor(target, values)
+
+    try {
+      if (step === 'ask') forWriter.push(target)
+      if (step === 'pick' && (current.written || picked?.text))
+        await apply(target, picked)
+      if (step === 'keep')
+        terminal.note(
+          `${input.path}: Kept a writer’s description, though the prose has changed: give a writer to redo it`
+        )
+      if (step === 'keep' && values.check) process.exitCode = 1
+    } catch (error) {
+      terminal.failOn(input.path, error)
+    }
   }
 
-  // Front matter would break a source file, and turn a static page into a template.
-  if (!isMarkdown(format))
-    throw new Error('Cannot add front matter to a file that is not Markdown')
+  saveRecords()
+  if (asked) await asking!.askAll(forWriter, asked, values, terminal, apply)
 
-  if (
-    mayHaveFrontMatter(text) ||
-    (site?.readsHeaders && /^ {0,3}[\w-]+:/.test(text))
-  ) {
-    throw new Error(
-      'Cannot tell whether this file begins with metadata: give it front matter between two `---` lines'
+  // Only a run over a whole site has seen where its pages have moved to.
+  for (const record of records)
+    if (
+      !values.exclude &&
+      names.some(
+        (name) => !pathFrom(name, path.dirname(record.file)).startsWith('..')
+      )
     )
-  }
+      record.prune()
+  saveRecords()
+
+  const weak = [...confidences.values()].filter((each) =>
+    isWeak(each ?? 1)
+  ).length
+  if (weak > 0 && !values.check)
+    terminal.note(
+      `${count(weak, 'written description')} ${weak === 1 ? 'is' : 'are'} weak: go through them with \`topic review\``
+    )
 }
 
-function isMarkdown(format: string | undefined): boolean {
-  return format === 'markdown' || format === 'mdx'
+/** Say what a page needs, if anything: the picked description, which may be none, a writer's, or a word on why it stays. */
+function stepFor(
+  {current: {written}, isPage, page, picked}: Target,
+  values: Values
+): 'ask' | 'keep' | 'pick' | undefined {
+  if (values.remove) return written && 'pick'
+  if (written && !values.refresh) return
+
+  const isByWriter = written?.origin === 'writer'
+  const isStale = !written || !picked || written.prose !== proseHashOf(page)
+  const maySend =
+    hasWriter(values) &&
+    picked &&
+    picked.origin !== 'author' &&
+    isPage &&
+    !page.status
+  if (maySend && (isByWriter ? isStale : !values.weak || picked.weak))
+    return 'ask'
+  return isStale ? (isByWriter && picked ? 'keep' : 'pick') : undefined
 }

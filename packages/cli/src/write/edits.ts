@@ -22,7 +22,7 @@ export function editsFor(
   description: string,
   unicode: boolean
 ): Edit[] {
-  const eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+  const eol = lineEndOf(text)
   const value = quote(description, matter?.syntax ?? 'yaml', unicode)
   const insert = (start: number, value: string): Edit => ({
     start,
@@ -65,6 +65,11 @@ export function editsFor(
   return [...fills, insert(end, line + eol), insert(start, line + eol)]
 }
 
+/** Get what a text ends its lines with. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+}
+
 function fieldFor(
   {kind, syntax}: FrontMatter,
   content: string,
@@ -78,7 +83,7 @@ function fieldFor(
 }
 
 /** Write a value in a syntax; a legacy code page gets only ASCII. */
-function quote(
+export function quote(
   text: string,
   syntax: FrontMatter['syntax'],
   unicode: boolean

@@ -16,7 +16,7 @@ export function isOwnProse(
   if (typeof source !== 'string') return reason !== 'not-prose'
 
   // A page that is made from data has no prose in its template.
-  if (!reason && !listing.test(source)) return true
+  if (reason !== 'not-prose' && !listing.test(source)) return true
 
   const written = new Set(wordsOf(source))
   const words = wordsOf(text)

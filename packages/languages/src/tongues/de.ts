@@ -82,7 +82,11 @@ export const de: Language = {
       'leider|glückwunsch|willkommen'
     ],
     summary: ['zusammenfassung|kurzfassung|kurz gesagt|überblick|einleitung'],
+    relative: ['der|die|das'],
+    conjunction: ['und|aber|oder'],
+    condition: ['wenn|falls|sofern'],
     clause: [
+      'der|die|das|in de[mr]|mit de[mr]|um|und|aber|sowie|da|denn',
       'wobei|wodurch|sodass|so dass|was|weil|indem|einschließlich|z\\. ?b\\.',
       'zum beispiel'
     ],

@@ -44,6 +44,11 @@ const ownThing = `(?:[\\w.-]+ )?(?:${[
 /** As in `it is easy to`, where `it` stands for nothing. */
 const emptyIt = `(?:[’']s| is| was| can be| has been| may be)(?: \\w+){1,3} (?:to|that|for|since|when)\\b| (?:turns out|takes|seems)`
 
+const auxiliary =
+  'is|are|was|were|am|has|have|had|can|cannot|could|will|would|should|may|might|must|do|does|did'
+
+const preposition = 'of|for|in|on|to|with|from|by|at'
+
 const month = '[a-zà-ü]{3,9}\\.?'
 
 /** English. */
@@ -183,7 +188,7 @@ export const en: Language = {
     dangling: [
       'an?|the|and|or|but|of|to|in|on|at|by|for|from|with|as|like|via|that|which|because|than|if|when|where|how|either|both|this|these|so',
       "is|are|was|were|be|has|have|can|will|should|must|may|[a-z]+[’']ll|you|we|i|it|they|need|needs|want",
-      'includ(?:e|es|ing)|contains?|supports?|provides?|requires?|means|says?|said|wrote|asked|run|use|using|try|see|add|type|do|example|e\\.g\\.'
+      'being|about|into|between|namely|one|ones|something|things?|ways?|fact|sure|now|here|follows|includ(?:e|es|ing)|contains?|supports?|provides?|requires?|means|says?|said|wrote|asked|run|use|using|try|see|add|type|do|example|e\\.g\\.'
     ],
     aim: [
       `th(?:is|ese) (?:\\w+ ){0,2}(?:${writing})s?(?= \\w|,)|(?<=^|you[’']ll |you will )learn (?:how|about|to|what|why)`,
@@ -201,35 +206,59 @@ export const en: Language = {
       "not (?:too )?long ago|before (?:we|discussing|diving)|let[’']s take|maybe",
       "been a (?:while|long)|once upon|imagine|picture this|let[’']s (?:say|face)|ever wonder\\w*|we(?:[’']ve)? all|updated? (?:on|to reflect)"
     ],
-    signpost: [
-      '(?<=^|, |please )(?:see|read|view|visit|browse|click|check out|refer to|scroll|go (?:back )?to|back to|return to|head (?:over )?to|follow)',
-      'can be found|for more(?: \\w+)?|(?:learn|read|find out) more|(?<=^)(?:previous|next|older|newer)'
-    ],
-    step: [
-      'if|to|when|once|after|before|note|make sure|ensure|you (?:will |may )?(?:need|must|should)|run|open|click|add|create|install|follow|copy|select|go'
-    ],
     summary: [
       'summary|abstract|in (?:short|brief|a nutshell)|(?:the )?short (?:version|answer)|synopsis|executive summary'
     ],
     clause: [
-      'which|who|where(?:by)?|while|whereas|because|since|so(?: that)?|such as|like|including|especially|particularly|for example|e\\.g\\.|i\\.e\\.',
-      'as well as|along with|from|with|(?:thereby |thus )?(?:allow|enabl|mak|giv|lett|provid|help|ensur|us|result|lead|reduc|bring|offer|keep|sav|improv|creat)ing',
-      '(?:and|or) (?:it|we|you|they|i|this|that|there|is|are|has|have|can|will|then|how|what|why|[a-z]+ing \\w+)|an?(?= )'
+      'which|who(?:se)?|where(?:by)?|while|whereas|because|since|so|such as|like|especially|particularly|for (?:example|instance)|e\\.g\\.|i\\.e\\.',
+      'as|along with|from|with(?:out)?|(?:thereby |thus |\\w+ly )?[a-z]{2,}ing(?!,| and| or)|(?:based|called|known|designed|powered|built)',
+      'and|or|but|(?:al)?though|an?(?= )'
     ],
-    relative: ['which|who'],
-    series: ['[a-z]+ [^,]{15,}, and [a-z]+ '],
+    relative: ['which|who(?:se)?|where'],
+    adjunct: [
+      'to (?:help|make|keep|get|ensure|allow|enable|provide|create|build|improve|avoid|reduce|support|give|let|show|discuss|learn|find|see|protect|manage)',
+      'to (?!(?:an?|the|your|our|my|their|be|do|have|use|it|them|you|us|me)\\b)[a-z]+ (?:an?|the|your|our|their|how|it|them)',
+      '(?:for|by|from|on|in|after|before|through|about) [a-z]{2,}ing|using|through|via|across|within|throughout|during|based on|according to|due to|thanks to|instead of|rather than',
+      '(?:and|or) (?:[a-z]+ (?:an?|the|your|our|their|them|it)|other|the|an?)|(?:with|for|in|at) (?:an?|the|your|our|all|any|some|other|both)|when|where|before|after|without'
+    ],
+    subject: ['i|we|you|it|they|he|she|this|there'],
+    governor: [
+      `(?:convert|turn|put|mak|made|keep|let|allow|enabl|replac|combin|compar|associat|integrat|prevent|provid|want|need|tr[yi]|us|depend|rel[yi]|bas|spen[dt]|plac)(?:e|es|ed|s|ing)?(?! (?:an? |the )?\\S+ \\S+ \\S+ \\S+)`,
+      `between|from|both|either|way|ways|how|what|that|which|if|when|where|[a-z]+(?:ed|ing|ly|ble|ful)(?=$)|(?:${auxiliary}|be|it|to) \\S+(?=$)`
+    ],
+    slight: [
+      '(?<!(?:not|t|an?|the) )(?:really|very|actually|basically|simply|quite|essentially|extremely|incredibly|truly)|in order(?= to )'
+    ],
+    series: ['[a-z]+ing\\b.*,? (?:and|or)'],
+    negation: ["not|no|never|cannot|[a-z]+n[’']t|both|either|between"],
+    conjunction: ['and|or|but'],
+    condition: [
+      '(?:(?:but|and) )?(?:if|unless|only|except|until|provided|assuming|not)'
+    ],
+    preamble: [
+      '.{20,200}?,? (?:so|and now|but now),? (?=(?:i|we)\\b)|(?:for|in|given|when|whenever|with|as|in case) [^,]{20,150}, (?=you (?:can|may)|the |an? |i\\b)',
+      '(?:although|even though|while|despite) [^,]{3,150}, (?=(?:the|there|you) )|[^,]{3,40} ago, |(?:today|recently|now|so)(?:, in [^,]{4,20})?, ',
+      '(?:to|for|when|after|as|over|during|following|since|last|earlier|now that|thanks to|in (?:this|my|our|the)|at|on|with|while|although|because) [^,]{3,150}, (?=(?:we|i)\\b)'
+    ],
     bareClause: [
-      'so that|so (?:you|we|they)|such as|in order to|because|as well as|which (?:is|are|can|allows?|makes?)|by (?:using|providing|making|adding)|and (?:how|why|what|then|via|through|to|for|by|will|can)'
+      'so that|so (?:you|we|they|i|it)|such as|in order to|because|as well as|along with|including|which|while|without [a-z]+ing|(?:by|when) [a-z]+ing',
+      '(?:and|but) (?:how|why|what|then|also|will|can|is|are|has|have|it|we|i|you|they|this|that|there|provides|allows|makes|helps|offers|includes|supports)',
+      'that (?:can|will|might|may|could|would|are|is|have|has|lets|allows?|helps?|makes?|provides?|enables?|gives?|uses?|runs?|works?)'
+    ],
+    verb: [
+      `${auxiliary}|[a-z]+[’'](?:m|re|ve|ll|d|t)|(?:it|that|there|let|here)[’']s|(?:i|we|you|they|he|she|it) [a-z]+`,
+      `(?<=\\S )(?<!\\b(?:${preposition}|an?|the) )[a-z]{2,}(?:[^su]s|ed) (?:an?|the|you|your|our|us|its|all|how|that|several|some|many|two|three)`,
+      '(?<=\\S )(?:provide|allow|enable|let|help|make|use|support|offer|include|contain|describe|explain|cover|show|give|work|come|bring|require|consist|refer|take|aim)s?',
+      '(?<=^)(?:learn|use|list|create|add|get|make|show|build|run|find|set|read|see|install|check|write|let|keep)s?'
     ],
     resumption: [
-      '.*, (?:is|are|was|were|has|have|can|will)',
-      '(?:which|who|an?) [^,]*, [a-z]+(?:ed|s)'
+      `${auxiliary}|[a-z]{3,}ed|went|took|made|came|got|began|became|[a-z]{2,}[^su]s(?= (?:an?|the|you|to|[A-Z]))`
     ],
     qualifier: [
-      "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only|except|unless|until|but|if|although|though|however|yet|rather|instead"
+      "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only|both|either|between|so|such|too|same|more|less"
     ],
     subordinate: [
-      'if|when(?:ever)?|while|although|though|because|since|as|after|before|once|unless|whether|to|in|for|with|by|on|at|from|over|during|given|despite|like|unlike|[a-z]+ing'
+      'if|when(?:ever)?|while|although|though|because|since|as|after|before|once|unless|whether|to|in|for|with|by|on|at|from|over|during|given|despite|like|unlike|now that|[a-z]+ing(?=[^,]*,| an? | the )'
     ]
   }
 }

@@ -67,9 +67,17 @@ export const es: Language = {
       'bienvenid[oa]s?'
     ],
     summary: ['resumen|en resumen|introducción'],
+    relative: ['que|donde'],
+    conjunction: ['y|pero|o'],
+    condition: ['si|salvo|excepto'],
     clause: [
+      'que|donde|y|pero|así como|con|para|\\S+[ae]ndo',
       'lo que|lo cual|ya que|porque|incluyendo|incluid[oa]s?|permitiendo',
       'por ejemplo|como'
+    ],
+    bareClause: [
+      'para \\S+[aei]r|de forma que|mediante|usando|utilizando',
+      'ya que|porque|así como|y (?:cómo|que|además)'
     ],
     qualifier: ['no|nunca|ni|sin|solo|sólo|excepto|salvo|pero|si'],
     subordinate: ['si|cuando|aunque|para|como|mientras|al']

@@ -66,9 +66,17 @@ export const fr: Language = {
       'félicitations|bienvenue'
     ],
     summary: ['résumé|en bref|en résumé|introduction'],
+    relative: ['qui|dont|où'],
+    conjunction: ['et|mais|ou'],
+    condition: ['si|sauf'],
     clause: [
+      "qui|dont|où|et|mais|ainsi que|avec|pour|en \\S+ant|c[’']est|parce que",
       'ce qui|car|notamment|y compris|permettant|par exemple',
       'afin (?:de|que)|comme|tel(?:le)?s que'
+    ],
+    bareClause: [
+      'tout en|pour \\S+er|en \\S{3,}ant|tel(?:le)?s que|lorsque|sans',
+      'afin d\\S+|ainsi que|parce qu\\S+|grâce à|et (?:comment|je|nous|il|de)|mais'
     ],
     qualifier: ['ne|pas|jamais|sans|seulement|sauf|mais|si'],
     subordinate: ['si|quand|lorsque|bien que|pour|comme|maintenant que|afin']

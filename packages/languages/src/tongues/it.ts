@@ -55,7 +55,11 @@ export const it: Language = {
     definition: ['(?:è|sono) (?:un|una|uno|il|la)|permette|consente'],
     chatter: ['io|mi[oa]|ieri|la settimana scorsa|grazie|scusate|benvenut[oi]'],
     summary: ['riassunto|in breve|in sintesi|introduzione'],
+    relative: ['che|dove'],
+    conjunction: ['e|ma|o'],
+    condition: ['se|tranne'],
     clause: [
+      'che|dove|e|ma|con|\\S+[ae]ndo',
       'il che|perché|inclus[oiae]|ad esempio|come|consentendo|permettendo'
     ],
     qualifier: ['non|mai|senza|solo|tranne|ma|se'],

@@ -55,7 +55,13 @@ export const pl: Language = {
     definition: ['to|jest|umożliwia|pozwala'],
     chatter: ['ja|mój|moja|wczoraj|dziękuję|przepraszam|witamy'],
     summary: ['podsumowanie|w skrócie|wprowadzenie'],
-    clause: ['co|ponieważ|dzięki czemu|w tym|na przykład|takich jak'],
+    relative: ['któr\\S+'],
+    conjunction: ['ale|a'],
+    condition: ['jeśli'],
+    clause: [
+      'któr\\S+|ale|a|aby',
+      'co|ponieważ|dzięki czemu|w tym|na przykład|takich jak'
+    ],
     qualifier: ['nie|nigdy|bez|tylko|oprócz|ale|jeśli'],
     subordinate: ['jeśli|gdy|kiedy|chociaż|aby|ponieważ']
   }

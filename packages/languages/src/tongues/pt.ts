@@ -55,7 +55,17 @@ export const pt: Language = {
       'bem-vind[oa]s?'
     ],
     summary: ['resumo|em resumo|introdução'],
-    clause: ['o que|pois|porque|incluindo|permitindo|por exemplo|como'],
+    relative: ['que|onde'],
+    conjunction: ['e|mas|ou'],
+    condition: ['se|exceto'],
+    clause: [
+      'que|onde|e|mas|além de|com|para|\\S+[aei]ndo',
+      'o que|pois|porque|incluindo|permitindo|por exemplo|como'
+    ],
+    bareClause: [
+      'para \\S+[aei]r|através d[eoa]|usando|utilizando',
+      'porque|além d[eoa]|e (?:como|também|que)'
+    ],
     qualifier: ['não|nunca|nem|sem|só|apenas|exceto|mas|se'],
     subordinate: ['se|quando|embora|para|como|enquanto|ao']
   }

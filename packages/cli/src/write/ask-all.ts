@@ -1,0 +1,65 @@
+import type {PageDescription} from '@unified-topic/describe'
+import {fromString} from '@unified-topic/describe/string'
+import {WriterError} from '@unified-topic/writer'
+import {ask, requestFor, tokensIn} from '@unified-topic/writer/internal'
+import pLimit from 'p-limit'
+import type {Values} from '../flags.js'
+import {optionsFrom} from '../input/settings.js'
+import {count} from '../report/text.js'
+import type {Terminal} from '../terminal.js'
+import {changeOf, type Target} from './targets.js'
+import type {Asked} from './writer.js'
+
+export {writerFrom} from './writer.js'
+
+const atOnce = 4
+
+/** Ask a writer about some pages, and hand on each answer as it comes; `--check` only counts. */
+export async function askAll(
+  targets: Target[],
+  {stop, writer}: Asked,
+  values: Values,
+  terminal: Terminal,
+  apply: (target: Target, found: PageDescription | undefined) => Promise<void>
+): Promise<void> {
+  const options = optionsFrom(values)
+  let done = 0
+  let tokens = 0
+
+  await pLimit(atOnce).map(targets, async (target) => {
+    const {current, input, page, picked} = target
+    if (stop.signal.aborted) return
+
+    try {
+      // An answer that could not be saved is not worth paying for.
+      await changeOf(target, picked)
+      const request = requestFor(
+        fromString(page, input.format),
+        page.status,
+        options
+      )
+      tokens += tokensIn(request.prompt)
+      const found = values.check ? picked! : await ask(writer, request, picked!)
+
+      if (found.text || values.check || current.written)
+        await apply(target, found)
+      else terminal.note(`${input.path}: ${found.warning}`)
+      done++
+      terminal.flush()
+      terminal.progress('Asking', done, targets.length)
+    } catch (error) {
+      if (stop.signal.aborted) return
+      terminal.failOn(input.path, error)
+      if (error instanceof WriterError && error.isFatal) stop.abort()
+    }
+  })
+
+  if (values.check)
+    terminal.note(
+      `${count(done, 'page')} would go to the writer, with about ${tokens} tokens at most. Nothing was sent`
+    )
+  if (stop.signal.aborted)
+    terminal.note(
+      `Stopped with ${count(targets.length - done, 'page')} left, since every request would fail`
+    )
+}

@@ -1,0 +1,143 @@
+import fs from 'node:fs'
+import {oneLine, safeInAttribute} from '@unified-topic/common'
+import {
+  createDescribe,
+  describeAll,
+  type PageDescription
+} from '@unified-topic/describe'
+import {fromString} from '@unified-topic/describe/string'
+import {save} from '@unified-topic/files'
+import type {Placed} from '@unified-topic/generators'
+import {blurbOf, ownDescription} from '@unified-topic/page'
+import {asUsage, UsageError, type Values} from '../flags.js'
+import {findFiles} from '../input/find.js'
+import type {Input} from '../input/inputs.js'
+import {formatOf, isNotebook} from '../input/kinds.js'
+import {forEachPage} from '../input/pages.js'
+import {optionsFrom} from '../input/settings.js'
+import type {Terminal} from '../terminal.js'
+import {withDescription, withoutDescription} from './insert.js'
+import {
+  hashOf,
+  proseHashOf,
+  type Written,
+  type WrittenRecord
+} from './record.js'
+import {Records} from './records.js'
+import {checkWritable, isMarkdown} from './writable.js'
+
+/** A page as it is without any description of ours. */
+export interface Target extends Placed {
+  input: Input
+  record: WrittenRecord
+  /** What its file holds now, with the description that we wrote, if there is one. */
+  current: {
+    bytes: Buffer
+    description: string | undefined
+    written: Written | undefined
+  }
+  /** The description that it would get. */
+  picked?: PageDescription | undefined
+}
+
+/** Read the pages that the arguments lead to, and pick a description for those that have none of their author's. */
+export async function targetsOf(
+  names: string[],
+  values: Values,
+  terminal: Terminal
+): Promise<{targets: Target[]; records: WrittenRecord[]}> {
+  if (names.length === 0 || names.includes('-'))
+    throw new UsageError(
+      'Expected files, folders or globs to write to, not standard input'
+    )
+
+  const describe = asUsage(() => createDescribe(optionsFrom(values)))
+  const files = await findFiles(
+    names,
+    values,
+    terminal,
+    (file) => isMarkdown(formatOf(file)) && !isNotebook(file)
+  )
+  const records = new Records()
+  const targets: Target[] = []
+
+  await forEachPage(files, values, terminal, async (read, placed, sites) => {
+    const record = records.of(read, placed.site)
+    if (placed.page.problem) throw new Error(placed.page.problem)
+    if (!record) return
+
+    const written = record.find(read.path, placed.page)
+    const input = written
+      ? {...read, ...(await withoutDescription(read, written.undo))}
+      : read
+    const description = written && ownDescription(placed.page.data)
+    targets.push({
+      ...(written ? sites.place(input, input.text) : placed),
+      input,
+      record,
+      current: {bytes: read.bytes, description, written}
+    })
+  })
+
+  if (records.problems.length > 0)
+    throw new Error(`${records.problems.join('. ')}. Nothing was written`)
+
+  describeAll(values.remove ? [] : targets, (target, boilerplate) => {
+    const {input, page, site} = target
+
+    try {
+      const found = describe(
+        fromString(page, input.format),
+        page.status ? undefined : boilerplate
+      )
+      // Where the generator is not known, its theme may show the author's other words.
+      const hasOwn = ownDescription(page.data) ?? (!site && blurbOf(page.data))
+      target.picked =
+        hasOwn || page.status === 'unrendered' || page.status === 'template'
+          ? undefined
+          : found
+    } catch (error) {
+      terminal.failOn(input.path, error)
+    }
+  })
+
+  return {targets, records: records.opened}
+}
+
+/** Prepare a page with a description, or with none, and give the function that saves it; `isAuthors` keeps it out of the record. */
+export async function changeOf(
+  {current, input, page, record, site}: Target,
+  found: PageDescription | undefined,
+  isAuthors = false
+): Promise<{description: string; commit(): void}> {
+  const line = oneLine(found?.text ?? '')
+  const description = site?.unescaped ? safeInAttribute(line) : line
+  checkWritable(input, page.matter, site)
+  const {bytes, undo} = description
+    ? await withDescription(input, description)
+    : {...input, undo: undefined}
+
+  return {
+    description,
+    commit() {
+      // A writer or a review takes time.
+      if (!fs.readFileSync(input.path).equals(current.bytes))
+        throw new Error(
+          'Cannot write to a file that has changed since it was read'
+        )
+      if (!bytes.equals(current.bytes)) save(input.path, bytes)
+      if (!found || !description || isAuthors)
+        return record.set(input.path, undefined)
+
+      const {confidence, origin, reason} = found
+      record.set(input.path, {
+        origin,
+        confidence,
+        ...(reason && {reason}),
+        description: hashOf(description),
+        prose: proseHashOf(page),
+        undo
+      })
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import {chatWriter, commandWriter, type Writer} from '@unified-topic/writer'
+import {asUsage, UsageError, type Values} from '../flags.js'
+
+/** A writer, with the way to end what it has under way. */
+export interface Asked {
+  writer: Writer
+  stop: AbortController
+}
+
+/** Make the writer that the flags name. */
+export function writerFrom({
+  model,
+  timeout: seconds,
+  writer: baseUrl,
+  writerCommand
+}: Values): Asked {
+  const stop = new AbortController()
+  const options = {
+    signal: stop.signal,
+    timeout: seconds === undefined ? undefined : 1000 * Number(seconds)
+  }
+  if (baseUrl !== undefined && writerCommand !== undefined)
+    throw new UsageError(
+      'Unexpected `--writer-command` beside `--writer`, expected one of them'
+    )
+  if ((baseUrl === undefined) !== (model === undefined))
+    throw new UsageError('Expected `--writer` and `--model` together')
+
+  const writer = asUsage(
+    () =>
+      baseUrl === undefined
+        ? commandWriter(String(writerCommand), options)
+        : chatWriter({
+            ...options,
+            baseUrl: String(baseUrl),
+            model: String(model),
+            apiKey: process.env.TOPIC_API_KEY
+          }),
+    {baseUrl: 'writer', command: 'writerCommand'}
+  )
+
+  process.once('exit', () => stop.abort())
+  return {writer, stop}
+}

@@ -1,0 +1,49 @@
+import {fromString} from '../../dist/describe/string.js'
+import {readPage} from '../../dist/page/read.js'
+import {guard} from '../../dist/writer/guard.js'
+import {requestFor} from '../../dist/writer/internal.js'
+import {optionsOf} from '../../scripts/fit/descriptions.js'
+import {mean} from '../data.js'
+
+/** Give the guard what a large model wrote: for its own page, and for another in the same language. */
+export default function (load, {misses}) {
+  const pages = load('graded')
+    .filter(({written}) => written && written.description.length <= 160)
+    .map((page) => ({
+      ...page,
+      ...requestFor(fromString(readPage(page.text), optionsOf(page).format))
+    }))
+  const problemOf = ({written}, {material, task}) =>
+    guard(written.description, material, task).problem
+  const share = (test) =>
+    (
+      100 * mean(pages.map((page, index) => Boolean(test(page, index))))
+    ).toFixed(1)
+  const next = (index, test) =>
+    [...pages.slice(index + 1), ...pages.slice(0, index)].find(test) ??
+    pages[index]
+
+  for (const page of misses
+    ? pages.filter((each) => problemOf(each, each))
+    : [])
+    console.log('  miss', problemOf(page, page), page.written.description)
+  console.log(
+    `${share((page) => !problemOf(page, page))}% of ${pages.length} pass`
+  )
+  console.log(
+    `caught on another page in the same language: ${share((page, index) =>
+      problemOf(
+        page,
+        next(index, ({language}) => language === page.language)
+      )
+    )}%`
+  )
+  console.log(
+    `caught on a page in another language: ${share((page, index) =>
+      problemOf(
+        page,
+        next(index, ({language}) => language !== page.language)
+      )
+    )}%`
+  )
+}

@@ -13,5 +13,5 @@ const json = JSON.stringify(model, (_, value) =>
 
 fs.writeFileSync(
   new URL('../packages/description/src/fitted.ts', import.meta.url),
-  `// Written by \`npm run fit\`; \`model.ts\` says what it holds.\nexport const fitted: string = \`${json}\`\n`
+  `// Written by \`npm run fit\`; \`model.ts\` says what it holds.\nexport const fitted: string = String.raw\`${json}\`\n`
 )

@@ -21,6 +21,9 @@ const leastCount = 8
 
 const innerFolds = 4
 
+/** Nearly all graded pages have a title, and many texts have none, so this share is learnt from without it. */
+const untitled = 0.06
+
 /** Get the options that a graded page is read with: its format, and nothing else. */
 export const optionsOf = ({path}) => ({
   format: path.endsWith('.mdx') ? 'mdx' : 'markdown'
@@ -68,7 +71,11 @@ export function fit(examples) {
   const rarities = raritiesIn(examples)
   const pages = examples.map((page) => ({
     ...page,
-    features: featuresOf(page.opening, page.heading, rarities)
+    features: featuresOf(
+      page.opening,
+      random() < untitled ? '' : page.heading,
+      rarities
+    )
   }))
   const rowsOf = ({features, grades}, more = []) =>
     features

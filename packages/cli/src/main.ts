@@ -7,6 +7,7 @@ import {Terminal} from './terminal.js'
 const commands = new Map<string, () => Promise<{default: Command}>>([
   ['extract', () => import('./commands/extract.js')],
   ['describe', () => import('./commands/describe.js')],
+  ['postbuild', () => import('./commands/postbuild.js')],
   ['review', () => import('./commands/review.js')],
   ['site', () => import('./commands/site.js')],
   ['summarize', () => import('./commands/summarize.js')],

@@ -27,3 +27,13 @@ export function oneLine(text: string): string {
       .trim()
   )
 }
+
+/** Write the path of a file as that of an address. */
+export function escapePath(path: string): string {
+  return path.replaceAll(/[#?%]/g, encodeURIComponent)
+}
+
+/** Copy a text, since a slice would keep its whole page in memory. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1)
+}

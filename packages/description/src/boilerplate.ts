@@ -1,3 +1,5 @@
+import {detached} from '@unified-topic/common'
+
 /** A sentence that opens this many pages describes none of them. */
 const leastPages = 3
 
@@ -37,7 +39,6 @@ export class Boilerplate {
   }
 }
 
-/** A copy, since a slice would keep its whole page in memory. */
 function keyOf(sentence: string): string {
-  return [...sentence.slice(0, 300)].join('')
+  return detached(sentence.slice(0, 300))
 }

@@ -37,11 +37,20 @@ interface Form {
 /** A sentence that is good but for its form is no good description, and still keeps this share of its worth. */
 const flawedWorth = 0.25
 
+/** Junk costs more than dullness. */
+const badCost = 1.3
+
+/** What an author labels as the summary is too rare to be learnt. */
+const summaryWorth = 0.4
+
 /** A second sentence must add this much, and so must one that loses words, beside one that does not. */
-const pairCost = 0.04
+const pairCost = 0.035
 const trimCost = 0.02
 
-/** List what the sentences of an opening can give, the best first: by the chance of good less that of bad, since junk costs more than dullness. */
+/** What is no sentence reads worse than its words suggest. */
+const brokenCost = 0.5
+
+/** List what the sentences of an opening can give, the best first: by the chance of good less that of bad. */
 export function candidatesOf(
   sentences: Sentence[],
   chances: Pair[],
@@ -61,8 +70,10 @@ export function candidatesOf(
     const flaw =
       form.flaw ??
       (size < nearlyLong * bounds.minChars ? 'too-short' : undefined)
-    const share = flaw ? flawedWorth : 1
-    const shortfall = size < bounds.minChars ? 0.1 : 0
+    const share =
+      flaw === 'too-short' ? size / bounds.minChars : flaw ? flawedWorth : 1
+    const isSummary = from[0]!.isSummary && from[0]!.offset === 0
+    const shortfall = !flaw && size < bounds.minChars ? 0.1 : 0
     return {
       block: form.block,
       from,
@@ -70,11 +81,12 @@ export function candidatesOf(
       chance: flaw ? (good * flawedWorth) / 2 : good,
       worth:
         share * good -
-        bad -
+        badCost * bad +
+        (isSummary ? summaryWorth : 0) -
         cost -
         shortfall -
         (form.isTrimmed ? trimCost : 0) -
-        (flaw === 'unfinished' ? 0.2 : 0)
+        (flaw === 'unfinished' || flaw === 'dependent' ? brokenCost : 0)
     }
   }
 
@@ -95,7 +107,7 @@ export function candidatesOf(
           pair,
           [sentence, next],
           [good + (1 - good - bad) * nextGood, bad],
-          pairCost * (0.5 + nextBad)
+          pairCost * (1 + 2 * nextBad)
         )
       ]
     })
@@ -112,7 +124,14 @@ function formOf({block, items}: Sentence, bounds: Bounds): Form {
   return {
     block: trimmed ?? whole ?? sentence,
     isTrimmed: Boolean(trimmed),
-    flaw: isLong && !trimmed ? 'too-long' : isWhole ? undefined : 'unfinished'
+    flaw:
+      isLong && !trimmed
+        ? 'too-long'
+        : !isWhole
+          ? 'unfinished'
+          : isFragment(sentence)
+            ? 'dependent'
+            : undefined
   }
 }
 
@@ -140,6 +159,11 @@ function pairOf(
     isTrimmed: tail !== whole,
     flaw: undefined
   }
+}
+
+/** As in `Which is odd.`, which only goes on with the sentence before. */
+function isFragment({language, text}: Block): boolean {
+  return cuesOf(language).fragment.test(text) && !text.includes('?')
 }
 
 /** `However, tides rise.` is true without its first word, unlike `Otherwise, …` and `Or …`. */

@@ -16,3 +16,4 @@ export {
 export {hasHole, needOf} from './stands-alone.js'
 export {descriptionTransformer} from './plugin.js'
 export {Boilerplate} from './boilerplate.js'
+export {firstBlocks} from './opening.js'

@@ -1,5 +1,7 @@
 import {cuesOf} from '@unified-topic/languages'
 import {
+  concat,
+  plainText,
   slice,
   tidy,
   type Block,
@@ -109,7 +111,8 @@ function isText({role, text}: Block): boolean {
   return role === 'paragraph' || (role === 'quote' && /^tl\W?dr/i.test(text))
 }
 
-function firstBlocks(all: Iterable<Block>): Block[] {
+/** Take the blocks that a description depends on. */
+export function firstBlocks(all: Iterable<Block>): Block[] {
   const blocks: Block[] = []
   let distance = 0
   let length = 0
@@ -146,7 +149,16 @@ function sentencesIn(
       )
     )
     isSummary ||= label !== undefined || summary.test(title)
-    if (
+    const last = sentences.at(-1)
+    const point = Number(/^\((\d)\) /.exec(rest.text)?.[1])
+
+    // Numbered points belong to the sentence that leads in to them.
+    if (last?.text.includes(` (${point - 1}) `))
+      sentences[sentences.length - 1] = {
+        ...last,
+        ...concat([last, plainText(' '), rest])
+      }
+    else if (
       rest.text !== '' &&
       sentences.push(label ? capitalize(rest) : rest) > maxSentences
     )

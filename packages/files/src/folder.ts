@@ -63,3 +63,18 @@ export function pathFrom(folder: string, file: string): string {
 function isLinkToFile(file: string): boolean {
   return fs.existsSync(file) && fs.statSync(file).isFile()
 }
+
+/** List the web pages below a folder by their paths from it, whatever Git ignores; no link is followed. */
+export function webPagesIn(folder: string, above = ''): string[] {
+  return fs
+    .readdirSync(path.join(folder, above), {withFileTypes: true})
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const name = above + entry.name
+      if (entry.isDirectory())
+        return /^(?:\.|node_modules$)/.test(entry.name)
+          ? []
+          : webPagesIn(folder, `${name}/`)
+      return entry.isFile() && /\.html?$/i.test(name) ? name : []
+    })
+}

@@ -4,4 +4,6 @@ export interface Found {
   path: string
   /** The folder that it was found in, unless it was named outright. */
   base?: string | undefined
+  /** Whether that folder is a built site, in which no generator's rules hold. */
+  isBuilt?: boolean
 }

@@ -1,4 +1,4 @@
-export {filesIn, isFolder, pathFrom} from './folder.js'
+export {filesIn, isFolder, pathFrom, webPagesIn} from './folder.js'
 export {ancestorsOf, isRepository, readIfThere} from './git-ignore.js'
 export {filesMatching, isGlob, matcherOf} from './globs.js'
 export {checkReplaceable, save} from './save.js'

@@ -30,6 +30,8 @@ export interface Site {
   description?: string | undefined
   /** Get the address of a page, given its path from one of those folders, where the generator's rules are known. */
   urlOf?: ((file: string, data: Data) => string | undefined) | undefined
+  /** A setting of the site that changes addresses in ways which are not known here. */
+  unfollowed?: string | undefined
   /** Tell whether the generator takes this for front matter. */
   reads(matter: FrontMatter): boolean
   /** Whether it takes any line with a colon at the top of a page for metadata. */

@@ -99,6 +99,13 @@ export const hugo: Generator = (root) => {
         )
       )
     },
+    unfollowed:
+      ['timeZone', 'uglyURLs', 'removePathAccents']
+        .find((name) => fieldOf(config, name))
+        ?.replace(/.+/, '`$&`') ??
+      (fieldOf(fieldOf(config, 'module'), 'mounts')
+        ? 'setting of mounts'
+        : undefined),
     urlOf:
       mounts.length === 1
         ? hugoUrls(

@@ -1,3 +1,4 @@
+import {escapePath} from '@unified-topic/common'
 import {fieldIn, fieldOf, type Data} from '@unified-topic/page'
 import {stringsOf, type Site} from './generator.js'
 import {dateParts, fillPermalink} from './permalinks.js'
@@ -45,7 +46,7 @@ export function jekyllUrls(config: Data): Site['urlOf'] {
       : collection
         ? `/:collection/:path${ending}`
         : /(?:^|\/)index$/.test(path)
-          ? path.slice(0, -5)
+          ? escapePath(path.slice(0, -5))
           : `/:path${ending}`
 
     return fillPermalink(

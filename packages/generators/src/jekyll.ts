@@ -38,6 +38,7 @@ export const jekyll: Generator = (root) => {
   const included = stringsOf(config.include).map((name) =>
     name.replace(/\/$/, '')
   )
+  const urlOf = jekyllUrls(config)
   const shown = new Set(['_posts', '_drafts', ...published, ...included])
 
   return {
@@ -70,7 +71,12 @@ export const jekyll: Generator = (root) => {
       isFuture(data.date ?? /\d{4}-\d\d-\d\d(?=[^/]*$)/.exec(file)?.[0])
         ? 'scheduled'
         : undefined,
-    urlOf: jekyllUrls(config),
+    unfollowed: config.timezone
+      ? '`timezone`'
+      : urlOf
+        ? undefined
+        : 'permalink in `defaults`',
+    urlOf,
     reads: (matter) => isFencedAtTop(matter) && matter.syntax === 'yaml'
   }
 }

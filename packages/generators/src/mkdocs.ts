@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {isRecord} from '@unified-topic/common'
+import {escapePath, isRecord} from '@unified-topic/common'
 import ignore from 'ignore'
 import {
   firstIn,
@@ -34,9 +34,16 @@ export const mkdocs: Generator = (root) => {
     description: stringsOf(config.site_description)[0],
     fieldsOf: (file, own) => inherit(own, {title: titles.get(file)}),
     statusOf: (file) => (drafts.ignores(file) ? 'draft' : undefined),
+    unfollowed: [config.plugins]
+      .flat()
+      .flatMap((each) => (isRecord(each) ? Object.keys(each) : stringsOf(each)))
+      .find((name) => /blog|i18n|monorepo/.test(name))
+      ?.replace(/.+/, 'plugin `$&`'),
     urlOf: (file) =>
-      `/${file}`.replace(/(?:(?<=\/)(index|README))?\.\w+$/, (_, index) =>
-        index ? '' : config.use_directory_urls === false ? '.html' : '/'
+      `/${escapePath(file)}`.replace(
+        /(?:(?<=\/)(index|README))?\.\w+$/,
+        (_, index) =>
+          index ? '' : config.use_directory_urls === false ? '.html' : '/'
       ),
     reads: (matter) =>
       matter.start === 0 &&

@@ -66,6 +66,7 @@ const layouts: Layout[] = [
   },
   {
     name: 'Zola',
+    unfollowed: 'use of `path`, `slug` and dates',
     configs: ['zola.toml', 'config.toml'],
     describes: /^description\s*=\s*"(.+)"/m,
     says: /^base_url\s*=/m,

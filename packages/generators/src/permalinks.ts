@@ -1,3 +1,5 @@
+import {escapePath} from '@unified-topic/common'
+
 /** The parts of a date that permalinks name. */
 export function dateParts(date: unknown): Record<string, string | undefined> {
   const text =
@@ -23,7 +25,7 @@ export function fillPermalink(
   )
     return
 
-  return `/${pattern.replaceAll(names, (_, name: string) => parts[name]!)}`
+  return `/${pattern.replaceAll(names, (_, name: string) => escapePath(parts[name]!))}`
     .replaceAll(/\/+/g, '/')
     .replaceAll(/[#?]/g, encodeURIComponent)
 }

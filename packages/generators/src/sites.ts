@@ -48,6 +48,8 @@ export interface Placed {
   path: string
   /** Its address, where that is known. */
   url: string | undefined
+  /** Why that is only a guess, if it is. */
+  unfollowed: string | undefined
 }
 
 const repositoryFile =
@@ -98,8 +100,8 @@ export class Sites {
   }
 
   /** Read a page as its generator does, with all that it inherits. */
-  place({base, path: file}: Found, text: string): Placed {
-    const site = this.of(file)
+  place({base, isBuilt, path: file}: Found, text: string): Placed {
+    const site = isBuilt ? undefined : this.of(file)
     const source = site && sourceOf(site, path.resolve(file))
     const inSite = pathFrom(source ?? base ?? '.', file)
     const own = readPage(text)
@@ -127,7 +129,9 @@ export class Sites {
       site,
       isPage: !site || base !== undefined || isPageOf(site, path.resolve(file)),
       path: inSite,
-      url: source && site.urlOf?.(inSite, data)
+      url: source && site.urlOf?.(inSite, data),
+      unfollowed:
+        site?.unfollowed && `${site.name}’s ${site.unfollowed} is not followed`
     }
   }
 

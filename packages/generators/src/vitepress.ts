@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {escapePath} from '@unified-topic/common'
 import {isFolder, readIfThere} from '@unified-topic/files'
 import picomatch from 'picomatch'
 import {
@@ -41,7 +42,7 @@ export const vitepress: Generator = (root) => {
     urlOf: /\brewrites\b/.test(config)
       ? undefined
       : (file) =>
-          `/${file}`
+          `/${escapePath(file)}`
             .replace(/(?<=\/)index\.md$/, '')
             .replace(
               /\.md$/,

@@ -1,4 +1,5 @@
 import {createRequire} from 'node:module'
+import path from 'node:path'
 import {isRecord} from '@unified-topic/common'
 import type * as Excerpts from '@unified-topic/excerpt'
 import {wantsNothing} from '@unified-topic/page'
@@ -20,7 +21,7 @@ import {
   type Item,
   type Scope
 } from './eleventy/scope.js'
-import {llmsTxtIn, writeLlmsTxt, type WithLlmsTxt} from './llms-txt.js'
+import {llmsWriter, type WithLlmsTxt} from './llms-txt.js'
 import type * as Pages from '@unified-topic/describe/string'
 
 /** The options of the plugin. */
@@ -66,7 +67,7 @@ export default function topic(config: Config, options?: Options | null): void {
     'llmsTxt',
     'sanitize'
   ])
-  const llmsTxt = llmsTxtIn(options)
+  const writeLlms = llmsWriter(options)
 
   /** These names are common, and a site's own filter stays. */
   const offer: Config['addFilter'] = (name, filter) =>
@@ -119,7 +120,7 @@ export default function topic(config: Config, options?: Options | null): void {
     })
   }
 
-  if (!llmsTxt) return
+  if (!writeLlms) return
 
   // A built page no longer shows its front matter.
   const matters = new Map<unknown, Data>()
@@ -132,18 +133,18 @@ export default function topic(config: Config, options?: Options | null): void {
   config.on?.(
     'eleventy.after',
     async ({directories, incremental, outputMode, results}) => {
-      if (
-        outputMode !== 'fs' ||
-        incremental ||
-        results.some(({url}) => url === '/llms.txt')
+      if (outputMode !== 'fs' || incremental) return
+      const built = new Map(
+        results.map(({inputPath, outputPath}) => [
+          path.resolve(String(outputPath)),
+          matters.get(inputPath) ?? {}
+        ])
       )
-        return
-      const pages = results.flatMap(({content, inputPath, outputPath, url}) =>
-        url && String(outputPath).endsWith('.html')
-          ? {url, html: content, data: matters.get(inputPath)}
-          : []
-      )
-      await writeLlmsTxt(directories.output, pages, llmsTxt)
+      // Eleventy leaves the pages of earlier builds in its folder, drafts among them.
+      const dataOf = (file: string) =>
+        built.get(path.resolve(directories.output, file)) ?? {unlisted: true}
+      for (const warning of await writeLlms(directories.output, {dataOf}))
+        console.warn(`unified-topic: ${warning}`)
     }
   )
 }

@@ -52,6 +52,7 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
     relative: pattern('relative', '^'),
     adjunct: pattern('adjunct', '^'),
     subject: pattern('subject', '^'),
+    fragment: pattern('fragment', '^'),
     governor: pattern('governor'),
     slight: new RegExp(pattern('slight', '(?<= )', ' '), 'g'),
     series: pattern('series', '^'),

@@ -79,6 +79,8 @@ export interface Cues {
   governor?: string[]
   /** The subjects that begin a clause of its own. */
   subject?: string[]
+  /** First words of what is only a clause of the sentence before. */
+  fragment?: string[]
   /** Words that only stress the next one. */
   slight?: string[]
   /** A clause that is a member of a series, with others after it. */

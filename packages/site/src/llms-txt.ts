@@ -1,7 +1,9 @@
 import {
   aString,
+  escapePath,
   groupBy,
   ofType,
+  oneLine,
   resolve,
   type Optional
 } from '@unified-topic/common'
@@ -24,6 +26,9 @@ type Listed = Pick<
   'description' | 'id' | 'title' | 'unlisted' | 'url'
 >
 
+/** The section of the pages that are in no folder. */
+const topSection = 'Pages'
+
 const aUrl = ofType(
   'an absolute URL',
   (value) => typeof value === 'string' && URL.canParse(value)
@@ -42,10 +47,17 @@ export function toLlmsTxt(
     {title: aString, description: aString, baseUrl: aUrl}
   )
 
+  // Addresses hold the base's path only if all do; otherwise a folder has that same name.
+  const basePath = baseUrl
+    ? new URL(baseUrl).pathname.replace(/\/*$/, '/')
+    : '/'
+  const isFromBase = pages.some(
+    ({url}) => url?.startsWith('/') && !url.startsWith(basePath)
+  )
   const entries = pages
     .filter(({unlisted}) => !unlisted)
     .map((page) => {
-      const url = urlOf(page, baseUrl)
+      const url = urlOf(page, baseUrl, isFromBase)
       const path = (
         baseUrl && url.startsWith(baseUrl) ? url.slice(baseUrl.length) : url
       ).replace(/^\w+:\/\/[^/]*/, '')
@@ -56,29 +68,51 @@ export function toLlmsTxt(
       }
     })
   const home = entries.find(({parts}) => parts.length === 0)
-  const name =
-    title ?? (home?.title || (baseUrl ? new URL(baseUrl).host : 'Site'))
-  const summary = description ?? (home?.description || `The pages of ${name}.`)
   const sectionOf = sectionFinder(entries.map(({parts}) => parts))
-  const sections = [...groupBy(entries, ({parts}) => sectionOf(parts))].sort(
-    ([a], [b]) => (a < b ? -1 : 1)
+
+  return listOf(
+    title ?? (home?.title || (baseUrl ? new URL(baseUrl).host : 'Site')),
+    description ?? home?.description,
+    entries
+      .map((each) => ({
+        ...each,
+        section: sectionOf(each.parts),
+        title: each.title || titleFrom(each.parts)
+      }))
+      .sort(
+        (a, b) =>
+          Number(a.section !== topSection) - Number(b.section !== topSection) ||
+          a.section.localeCompare(b.section, 'en')
+      )
   )
+}
+
+/** Write the list of a site whose entries have their sections and their order. */
+export function listOf(
+  name: string,
+  summary: string | undefined,
+  entries: Array<Record<'description' | 'section' | 'title' | 'url', string>>
+): string {
+  const lineOf = ({description, title, url}: (typeof entries)[number]) =>
+    `- [${escape(title)}](${destinationOf(url)})${description ? `: ${escape(description)}` : ''}`
 
   return (
     [
       `# ${escape(name)}`,
-      `> ${escape(summary).replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`,
-      ...sections.flatMap(([name, list]) => [
-        `## ${escape(nameOf(name))}`,
-        list
-          .map(
-            (each) =>
-              `- [${escape(each.title || nameOf(each.parts.at(-1)?.replace(/\.html?$/, '') ?? 'Home'))}](${each.url})${each.description ? `: ${escape(each.description)}` : ''}`
-          )
-          .join('\n')
-      ])
+      `> ${escape(summary || `The pages of ${name}.`).replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`,
+      ...[...groupBy(entries, ({section}) => section)].flatMap(
+        ([section, list]) => [
+          `## ${escape(section)}`,
+          list.map(lineOf).join('\n')
+        ]
+      )
     ].join('\n\n') + '\n'
   )
+}
+
+/** Make a title of the last part of a page's path. */
+export function titleFrom(parts: string[]): string {
+  return nameOf(parts.at(-1)?.replace(/\.html?$/, '') ?? 'Home')
 }
 
 /** Tell whether a text is one that `toLlmsTxt` may have written. */
@@ -91,27 +125,33 @@ export function isLlmsTxt(text: string): boolean {
 }
 
 /** With no address given, a page lies where its file does. */
-function urlOf({id, url}: Listed, baseUrl: string | undefined): string {
+function urlOf(
+  {id, url}: Listed,
+  baseUrl: string | undefined,
+  isFromBase: boolean
+): string {
   const fromId = () =>
-    String(id)
-      .replace(
-        /(?:(?<=^|\/)(?:_?index|readme))?\.(?:\w*md\w*|markdown)$/i,
-        (end) => (end.startsWith('.') ? '/' : '')
-      )
-      .replaceAll(/[#?%]/g, encodeURIComponent)
-  const path = url ?? fromId()
+    String(id).replace(
+      /(?:(?<=^|\/)(?:_?index|readme))?\.(?:\w*md\w*|markdown)$/i,
+      (end) => (end.startsWith('.') ? '/' : '')
+    )
+
+  const path = url ?? escapePath(fromId())
   const isAbsolute = /^https?:\/\//i.test(path)
   const base = baseUrl?.replace(/\/*$/, '/') ?? '/'
   const basePath = baseUrl ? new URL(base).pathname : '/'
-  const whole = isAbsolute
-    ? path
-    : base +
-      (path.startsWith(basePath) ? path.slice(basePath.length) : path).replace(
-        /^(?:\.?\/)+/,
-        ''
-      )
+  if (isAbsolute) return path
+  return (
+    base +
+    (path.startsWith(basePath) && !isFromBase
+      ? path.slice(basePath.length)
+      : path
+    ).replace(/^(?:\.?\/)+/, '')
+  )
+}
 
-  return whole.replaceAll(/[\s()<>\\"\p{Cc}]/gu, (sign) =>
+function destinationOf(url: string): string {
+  return url.replaceAll(/[\s()<>\\"\p{Cc}]/gu, (sign) =>
     /[()]/.test(sign)
       ? `%${sign.charCodeAt(0).toString(16)}`
       : encodeURIComponent(sign)
@@ -119,7 +159,7 @@ function urlOf({id, url}: Listed, baseUrl: string | undefined): string {
 }
 
 /** A section is a page's first folder below those that all pages share. */
-function sectionFinder(paths: string[][]): (parts: string[]) => string {
+export function sectionFinder(paths: string[][]): (parts: string[]) => string {
   const deep = paths.filter(({length}) => length > 0)
   let depth = 0
   while (
@@ -130,13 +170,14 @@ function sectionFinder(paths: string[][]): (parts: string[]) => string {
   const folders = new Set(
     deep.filter(({length}) => length > depth + 1).map((parts) => parts[depth])
   )
-  return (parts) => (folders.has(parts[depth]) ? parts[depth]! : '')
+  return (parts) =>
+    folders.has(parts[depth]) ? nameOf(parts[depth]!) : topSection
 }
 
 function nameOf(folder: string): string {
   const name = decodeLeniently(folder).replaceAll(/[-_]+/g, ' ').trim()
 
-  return name === '' ? 'Pages' : name[0]!.toUpperCase() + name.slice(1)
+  return name === '' ? topSection : name[0]!.toUpperCase() + name.slice(1)
 }
 
 function decodeLeniently(text: string): string {
@@ -146,12 +187,9 @@ function decodeLeniently(text: string): string {
 }
 
 /** Keep a text on one line, and keep Markdown from reading anything into it. */
-function escape(text: string): string {
-  return text
-    .replaceAll(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .replaceAll(
-      /[\\`*[\]<>~]|(?<![\p{L}\d])_|_(?![\p{L}\d])|&(?=#?\w+;)|(?<!\S)#/gu,
-      '\\$&'
-    )
+export function escape(text: string): string {
+  return oneLine(text).replaceAll(
+    /[\\`*[\]<>~]|(?<![\p{L}\d])_|_(?![\p{L}\d])|&(?=#?\w+;)|(?<!\S)#/gu,
+    '\\$&'
+  )
 }

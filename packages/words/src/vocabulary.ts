@@ -1,3 +1,4 @@
+import {detached} from '@unified-topic/common'
 import {foldCase, script} from '@unified-topic/languages'
 import {wordsOf} from './language.js'
 import {withSpaces} from './tokens.js'
@@ -46,8 +47,7 @@ export class Vocabulary {
     const known = this.#spellings.get(word)
     if (known) return known
 
-    // A slice would keep its whole page in memory.
-    const own = [...word].join('')
+    const own = detached(word)
     const folded = this.#words.withoutClitic(
       foldCase(own.normalize(), this.#language).replaceAll('’', "'")
     )

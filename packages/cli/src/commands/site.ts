@@ -8,6 +8,7 @@ import {optionsFrom} from '../input/settings.js'
 import {guardOutputs, saveOutput} from '../output.js'
 import {isReport} from '../report/html.js'
 import {count, table} from '../report/text.js'
+import {builtPagesIn} from '../site/built.js'
 import {analyze, readPages, siteFlags, type SitePage} from '../site/read.js'
 import {reportTitle, toReport} from '../site/report.js'
 import {toJson, type Terminal} from '../terminal.js'
@@ -52,7 +53,7 @@ Find each page's description, suggested tags and related pages.`,
     const files = guardOutputs(
       outputs,
       values,
-      await findFiles(names, values, terminal)
+      await findFiles(names, values, terminal, undefined, builtPagesIn)
     )
     const pages = await readPages(
       files.filter(
@@ -64,6 +65,8 @@ Find each page's description, suggested tags and related pages.`,
     )
     // Each input that failed has been reported, and no output is replaced by an empty one.
     if (pages.length === 0 && process.exitCode) return
+    if (pages.length === 0 && values.llmsTxt)
+      throw new Error('Found no pages to list')
 
     const found = analyze(pages, options, terminal)
     saveOutput(values.report, () => toReport(found), terminal)
@@ -102,13 +105,16 @@ function llmsTxtOf(
   values: Values,
   terminal: Terminal
 ): string {
-  const guessed = found.pages.filter(
-    ({unlisted, url}) => !unlisted && !url
-  ).length
+  const reasons = found.pages.flatMap(({unlisted, url}, index) =>
+    unlisted
+      ? []
+      : (pages[index]!.unfollowed ??
+        (url ? [] : 'its generator’s rules are not known'))
+  )
 
-  if (guessed > 0) {
+  if (reasons.length > 0) {
     terminal.note(
-      `Took the address of ${count(guessed, 'page')} from its path: check those, or run this on the built site, whose addresses are certain`
+      `The addresses of ${count(reasons.length, 'page')} are guesses, since ${[...new Set(reasons)].join(' and ')}: \`topic postbuild <folder> --llms\` takes them from the built site`
     )
   }
 

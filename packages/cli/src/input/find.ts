@@ -11,7 +11,8 @@ export async function findFiles(
   names: string[],
   values: Values,
   terminal: Terminal,
-  isWanted?: (file: string) => unknown
+  isWanted?: (file: string) => unknown,
+  builtPagesIn?: (folder: string) => string[] | undefined
 ): Promise<Found[]> {
   if (names.length === 0 && process.stdin.isTTY) {
     throw new UsageError(
@@ -23,7 +24,12 @@ export async function findFiles(
   const files = new Map<string, Found>()
 
   for (const name of names.length > 0 ? names : ['-']) {
-    const found = await expand(name, terminal, isWanted)
+    const found =
+      builtPagesIn?.(name)?.map((file) => ({
+        path: file,
+        base: name,
+        isBuilt: true
+      })) ?? (await expand(name, terminal, isWanted))
 
     for (const each of exclude ? await without(exclude, found) : found) {
       const key = names.length > 1 ? path.resolve(each.path) : each.path

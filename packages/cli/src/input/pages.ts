@@ -25,11 +25,14 @@ export async function forEachPage(
 
 /** Keep the files that are pages, and say how many others there were and why. */
 function pagesAmong(files: Found[], sites: Sites, terminal: Terminal): Found[] {
-  const included = includedAmong(files, sites)
+  const included = includedAmong(
+    files.filter(({isBuilt}) => !isBuilt),
+    sites
+  )
   const passed: string[] = []
 
   const pages = files.filter((found) => {
-    if (!found.base) return true
+    if (!found.base || found.isBuilt) return true
     const reason =
       sites.whyNoPage(found) ??
       (included.has(path.resolve(found.path))

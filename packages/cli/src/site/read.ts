@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {escapePath} from '@unified-topic/common'
 import type {Found} from '@unified-topic/files'
 import {statuses} from '@unified-topic/page'
 import type {Site, SiteOptions} from '@unified-topic/site'
@@ -19,6 +20,8 @@ export interface SitePage extends Entry {
   path: string
   /** Whether it was named outright. */
   isNamed: boolean
+  /** Why its address is only a guess, if its site has settings that are not followed. */
+  unfollowed: string | undefined
 }
 
 /** The flags of every command that analyzes a site. */
@@ -50,18 +53,22 @@ export async function readPages(
     files,
     values,
     terminal,
-    ({base, format, language, path: file}, {page, path: inSite, site, url}) => {
+    (
+      {base, format, language, path: file},
+      {page, path: inSite, site, unfollowed, url}
+    ) => {
       pages.push({
         id: file.replaceAll(path.sep, '/'),
         path: inSite,
         isNamed: !base,
+        unfollowed,
         written: records.of({base, path: file}, site)?.find(file, page),
         page,
         format: language ? 'comment' : format,
         url:
           url ??
           (format === 'html' && !page.matter
-            ? `/${inSite.replace(/(?<=^|\/)index\.html$/, '')}`
+            ? `/${escapePath(inSite).replace(/(?<=^|\/)index\.html$/, '')}`
             : undefined)
       })
     }

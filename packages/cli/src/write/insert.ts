@@ -1,15 +1,11 @@
 import {isDeepStrictEqual} from 'node:util'
-import {countWhile, rangeOf} from '@unified-topic/common'
-import {decoderOf} from '@unified-topic/files/decode'
+import {rangeOf} from '@unified-topic/common'
+import {splice, type Content} from '@unified-topic/files/splice'
 import {ownDescription, type Page} from '@unified-topic/page'
 import {readPage} from '@unified-topic/page/read'
 import type {Edit} from '@unified-topic/prose'
-import type {Input} from '../input/inputs.js'
 import {editsFor, lineEndOf, quote} from './edits.js'
 import type {Undo} from './record.js'
-
-/** A file's text and bytes. */
-type Content = Pick<Input, 'bytes' | 'encoding' | 'text'>
 
 /** A description as we write it, or as a formatter has quoted or wrapped it since, with the end of its line. */
 const descriptionLine =
@@ -88,17 +84,14 @@ async function firstThatHolds(
   edits: Edit[],
   holds: (changed: Page) => boolean
 ): Promise<Content & {edit: Edit}> {
-  const decodeAll = await decoderOf(content.encoding)
-
   for (const edit of edits) {
     const text =
       content.text.slice(0, edit.start) +
       edit.value +
       content.text.slice(edit.end)
     if (!holds(readPage(text))) continue
-    const bytes = splice(content, edit, decodeAll)
-    if (decodeAll(bytes) === text)
-      return {bytes, edit, encoding: content.encoding, text}
+    const bytes = await splice(content, [edit])
+    if (bytes) return {bytes, edit, encoding: content.encoding, text}
   }
 
   throw new Error(
@@ -121,32 +114,4 @@ function addsOnly(description: string, before: Page, after: Page): boolean {
     isDeepStrictEqual(others(after), others(before)) &&
     body(after) === body(before)
   )
-}
-
-/** Splice bytes, since decoding and encoding again may not give the same ones. */
-function splice(
-  {bytes, encoding, text}: Content,
-  edit: Edit,
-  decodeAll: (bytes: Buffer) => string
-): Buffer {
-  const markSize =
-    /^(?:efbbbf|fffe|feff)/.exec(bytes.toString('hex', 0, 3))?.[0].length ?? 0
-  const offsetOf = (index: number) =>
-    index === 0
-      ? markSize / 2
-      : countWhile(
-          bytes.subarray(0, 4 * index + 8),
-          (_, size) =>
-            !decodeAll(bytes.subarray(0, size)).startsWith(text.slice(0, index))
-        )
-  const added = Buffer.from(
-    edit.value,
-    encoding.startsWith('utf-16') ? 'utf16le' : 'utf8'
-  )
-
-  return Buffer.concat([
-    bytes.subarray(0, offsetOf(edit.start)),
-    encoding === 'utf-16be' ? added.swap16() : added,
-    bytes.subarray(offsetOf(edit.end))
-  ])
 }

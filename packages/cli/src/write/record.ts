@@ -1,9 +1,9 @@
-import {createHash} from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import {isRecord, messageOf} from '@unified-topic/common'
 import type {Provenance} from '@unified-topic/describe'
 import {pathFrom, readIfThere, save} from '@unified-topic/files'
+import {hashOf} from '@unified-topic/files/hash'
 import {ownDescription, type Page} from '@unified-topic/page'
 
 /** What stood around a description when it was added, and what it took the place of; a plain line needs none. */
@@ -103,10 +103,6 @@ export class WrittenRecord {
       )
     return `{\n  "format": "${format}",\n  "version": ${version},\n  "pages": {\n${lines.join(',\n')}\n  }\n}\n`
   }
-}
-
-export function hashOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 16)
 }
 
 /** Hash a page's source, so that a better reader makes nothing stale; front matter, fenced code and spacing do not count. */

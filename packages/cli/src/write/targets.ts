@@ -7,6 +7,7 @@ import {
 } from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
 import {save} from '@unified-topic/files'
+import {hashOf} from '@unified-topic/files/hash'
 import type {Placed} from '@unified-topic/generators'
 import {blurbOf, ownDescription} from '@unified-topic/page'
 import {asUsage, UsageError, type Values} from '../flags.js'
@@ -17,12 +18,7 @@ import {forEachPage} from '../input/pages.js'
 import {optionsFrom} from '../input/settings.js'
 import type {Terminal} from '../terminal.js'
 import {withDescription, withoutDescription} from './insert.js'
-import {
-  hashOf,
-  proseHashOf,
-  type Written,
-  type WrittenRecord
-} from './record.js'
+import {proseHashOf, type Written, type WrittenRecord} from './record.js'
 import {Records} from './records.js'
 import {checkWritable, isMarkdown} from './writable.js'
 

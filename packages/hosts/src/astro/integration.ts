@@ -4,7 +4,7 @@ import {fileURLToPath} from 'node:url'
 import {fromTree, type Options} from '@unified-topic/describe'
 import type {Root} from 'mdast'
 import {createFill} from '../fill.js'
-import {llmsTxtIn, writeLlmsTxt, type WithLlmsTxt} from '../llms-txt.js'
+import {llmsWriter, type WithLlmsTxt} from '../llms-txt.js'
 import {fingerprintOf} from './fingerprint.js'
 
 /** The options of the integration. */
@@ -51,7 +51,7 @@ const name = 'unified-topic'
 /** Fill the `description` in the front matter of Markdown and MDX pages. */
 export function topic(options?: IntegrationOptions | null): Integration {
   const describe = createFill(options, 'Astro', ['llmsTxt'])
-  const llmsTxt = llmsTxtIn(options)
+  const writeLlms = llmsWriter(options)
   const fingerprint = fingerprintOf(options)
   let config: SetUp['config']
 
@@ -100,26 +100,12 @@ export function topic(options?: IntegrationOptions | null): Integration {
       },
 
       async 'astro:build:done'({dir, logger}) {
-        if (!llmsTxt) return
-        const folder = fileURLToPath(dir)
-        if (fs.existsSync(path.join(folder, 'llms.txt')))
-          return void logger.warn(
-            'The site has its own `llms.txt`, which stays'
-          )
-
-        const base = (config.base ?? '').replace(/\/$/, '')
-        const pages = filesIn(folder, /\.html$/).map((file) => ({
-          url: `${base}/${file
-            .split(path.sep)
-            .map(encodeURIComponent)
-            .join('/')
-            .replace(/(?<=^|\/)index\.html$/, '')}`,
-          html: fs.readFileSync(path.join(folder, file), 'utf8')
-        }))
-        await writeLlmsTxt(folder, pages, {
-          baseUrl: config.site && new URL(`${base}/`, config.site).href,
-          ...llmsTxt
-        })
+        const base = (config.base ?? '/').replace(/^\/?/, '/')
+        const baseUrl = config.site ? new URL(base, config.site).href : base
+        for (const warning of (await writeLlms?.(fileURLToPath(dir), {
+          baseUrl
+        })) ?? [])
+          logger.warn(warning)
       }
     }
   }

@@ -222,6 +222,7 @@ export const en: Language = {
       '(?:and|or) (?:[a-z]+ (?:an?|the|your|our|their|them|it)|other|the|an?)|(?:with|for|in|at) (?:an?|the|your|our|all|any|some|other|both)|when|where|before|after|without'
     ],
     subject: ['i|we|you|it|they|he|she|this|there'],
+    fragment: ['which|whereas'],
     governor: [
       `(?:convert|turn|put|mak|made|keep|let|allow|enabl|replac|combin|compar|associat|integrat|prevent|provid|want|need|tr[yi]|us|depend|rel[yi]|bas|spen[dt]|plac)(?:e|es|ed|s|ing)?(?! (?:an? |the )?\\S+ \\S+ \\S+ \\S+)`,
       `between|from|both|either|way|ways|how|what|that|which|if|when|where|[a-z]+(?:ed|ing|ly|ble|ful)(?=$)|(?:${auxiliary}|be|it|to) \\S+(?=$)`

@@ -1,0 +1,75 @@
+import path from 'node:path'
+import {isWeak} from '@unified-topic/description'
+import {postbuild} from '@unified-topic/postbuild'
+import {resolvePostbuildOptions} from '@unified-topic/postbuild/options'
+import {describeFlags} from '../describe-flags.js'
+import {asUsage, UsageError, type Command} from '../flags.js'
+import {inputFlags} from '../input/inputs.js'
+import {optionsFrom} from '../input/settings.js'
+import {count} from '../report/text.js'
+import {printable, toJson} from '../terminal.js'
+
+const command: Command = {
+  usage: `Usage: topic postbuild [flags] <folder>
+
+Give each page of a built site its own description.`,
+  flags: {
+    llms: {
+      help: 'write llms.txt, llms-full.txt and a Markdown copy of each page'
+    },
+    baseUrl: {
+      value: 'text',
+      help: "the site's address, if its pages and sitemap do not give it"
+    },
+    check: {help: 'list what would change, and exit 1 if anything'},
+    json: {help: 'print what changes as JSON'},
+    descriptions: {
+      help: 'the default; --no-descriptions leaves them as they are'
+    },
+    ...describeFlags,
+    ...Object.fromEntries(
+      ['exclude', 'ignore', 'mainSelector', 'language', 'abbreviations'].map(
+        (name) => [name, inputFlags[name]!]
+      )
+    )
+  },
+  examples: [
+    'topic postbuild dist --llms',
+    "topic postbuild public --main-selector article --ignore '.promo'"
+  ],
+
+  async run([folder, ...others], {json, ...values}, terminal) {
+    if (folder === undefined || others.length > 0)
+      throw new UsageError('Expected one folder, which the site is built into')
+    const options = optionsFrom({first: false, ...values})
+    asUsage(() => resolvePostbuildOptions(options))
+    const result = await postbuild(folder, {
+      ...options,
+      onProgress: ({done, total}) => terminal.progress('Reading', done, total)
+    })
+    const {changed, failures, pages, warnings} = result
+    const described = changed.filter(({description}) => description)
+    const weak = described.filter(({confidence}) => isWeak(confidence!)).length
+
+    if (json) terminal.print(toJson(result, 2))
+    else
+      for (const each of values.check ? changed : described)
+        terminal.print(
+          [path.join(folder, each.path), each.description ?? []]
+            .flat()
+            .map((cell) => printable(cell))
+            .join('\t')
+        )
+
+    for (const warning of warnings) terminal.note(warning)
+    for (const each of failures)
+      terminal.fail(`${path.join(folder, each.path)}: ${each.message}`)
+    if (values.check && changed.length > 0) process.exitCode = 1
+    if (!values.check && !json)
+      terminal.note(
+        `Described ${described.length} of ${count(pages, 'page')}${weak > 0 ? ` (${weak} weak)` : ''}, and changed ${count(changed.length, 'file')}`
+      )
+  }
+}
+
+export default command

@@ -1,0 +1,170 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {
+  detached,
+  escapePath,
+  oneLine,
+  primaryLanguage
+} from '@unified-topic/common'
+import {firstBlocks} from '@unified-topic/description'
+import {checkLength, parseHtml} from '@unified-topic/extract/internal'
+import {decode} from '@unified-topic/files/decode'
+import type {Content} from '@unified-topic/files/splice'
+import {
+  statusAt,
+  statusIn,
+  statusInHead,
+  type Status
+} from '@unified-topic/page'
+import {classify, plainText, type Block} from '@unified-topic/prose'
+import type {Parents, Root} from 'hast'
+import {contentOf, isMain, kindOf, readHast} from 'rehype-topic/internal'
+import {keyOf} from './addresses.js'
+import {attributeOf, findAll, targetOf} from './elements.js'
+import {headOf, type Head} from './head.js'
+import {pagination, taxonomy, teasersIn} from './listings.js'
+import type {Menus} from './navigation.js'
+import type {Settings} from './options.js'
+
+/** All that is kept of a built page, which is little enough for a whole site to fit in memory. */
+export interface BuiltPage {
+  /** Its path in the folder. */
+  file: string
+  data: unknown
+  head: Head
+  /** Its `<title>`, which loses the site's name once all pages are read. */
+  title: string
+  language: string | undefined
+  /** The first blocks of its content. */
+  blocks: Block[]
+  status: Status | undefined
+  /** What it is, if it has no text of its own: a `list` of posts is a page, and an `index` only a way to them. */
+  kind: 'copy' | 'index' | 'list' | undefined
+}
+
+/** The links of a page count from this address, until the site's own is known. */
+export const nowhere = 'https://site.invalid/'
+
+/** A file with none of these is a part of a page, or a token that proves the site's owner. */
+const wholePage = /<(?:!doctype html|html|head|title|body|meta|h1)[\s>]/i
+
+/** Read a file as its bytes say. */
+export async function contentAt(
+  folder: string,
+  file: string
+): Promise<Content> {
+  const bytes = fs.readFileSync(path.join(folder, file))
+  checkLength(bytes.length)
+  const {doubt, encoding, text} = await decode(bytes, {format: 'html'})
+  if (doubt) throw new Error(doubt.replace(/;.*/, ''))
+  return {bytes, encoding, text}
+}
+
+/** Read a built page, unless the text is none. */
+export function readBuiltPage(
+  file: string,
+  source: string,
+  settings: Settings,
+  menus: Menus | undefined
+): BuiltPage | undefined {
+  if (!wholePage.test(source)) return
+  const tree = parseHtml(source)
+  const content = contentOf(tree, settings.reading.mainSelector)
+  const prose = readHast(tree, {settings: settings.reading, source}, content)
+  const blocks = firstBlocks(classify(prose, settings.reading)).map(kept)
+  const data = settings.dataOf?.(file)
+  const main = mainOf(tree, content.root, settings)
+  const own = new URL(escapePath(file), nowhere)
+  const resolve = (href: string) => URL.parse(href, own)?.href ?? ''
+  menus?.note(tree, resolve)
+
+  const teasers = teasersIn(
+    main,
+    (href) =>
+      href !== '' &&
+      !keyOf(new URL(resolve(href) || own).pathname).endsWith(`/${keyOf(file)}`)
+  )
+  const saysLittle = !blocks.some(
+    ({role, text}) => role === 'paragraph' && text.length > 60
+  )
+  const listsLinks = () =>
+    findAll(main, targetOf).length >
+      blocks.filter(({role}) => role === 'paragraph').length &&
+    blocks.every(({role}) => role !== 'code')
+  const isIndex =
+    pagination.test(file) ||
+    (taxonomy.test(file) &&
+      (teasers > 0 ||
+        (saysLittle && listsLinks()) ||
+        !blocks.some(({role}) => role === 'paragraph')))
+  // Starlight marks the text of a page that is not translated yet.
+  const inner = primaryLanguage(attributeOf(findAll(tree, isMain)[0], 'lang'))
+  const isUntranslated =
+    inner && prose.language && inner !== primaryLanguage(prose.language)
+
+  return {
+    file,
+    data,
+    head: headOf(tree, source),
+    title: detached(oneLine(prose.title ?? '')),
+    language: isUntranslated
+      ? inner
+      : prose.language && detached(prose.language),
+    blocks,
+    status:
+      statusIn(data) ??
+      statusInHead(prose.head) ??
+      statusAt(file.replaceAll(/[[\]]/g, '')),
+    kind: isIndex
+      ? 'index'
+      : teasers > 1
+        ? 'list'
+        : isUntranslated
+          ? 'copy'
+          : undefined
+  }
+}
+
+/** Find all of a page's content, from the part of it that has most of the prose. */
+export function mainOf(
+  tree: Root,
+  root: Parents,
+  {reading}: Settings
+): Parents {
+  if (reading.mainSelector !== undefined) return root
+  const marked =
+    findAll(tree, isMain).find(
+      (each) =>
+        each === root || findAll(each, (inner) => inner === root).length > 0
+    ) ??
+    (root.type === 'root' || root.tagName === 'body'
+      ? findAll(tree, isMain)[0]
+      : undefined)
+  const bodies = findAll(
+    marked ?? tree,
+    (each) => each.tagName === 'article' || kindOf(each) === 'body'
+  )
+  const holds = (outer: Parents) =>
+    outer === root || findAll(outer, (inner) => inner === root).length > 0
+  return (
+    (bodies.length === 1 && (holds(bodies[0]!) || root === marked)
+      ? bodies[0]
+      : marked) ?? root
+  )
+}
+
+/** A block without its way back to the page, which would keep all of that in memory. */
+function kept({depth, marks, role, text, tight}: Block): Block {
+  const own = role === 'code' ? '' : detached(text.slice(0, 3000))
+  return {
+    ...plainText(own),
+    marks: marks
+      .filter(({end}) => end <= own.length)
+      .map(({end, start, type}) => ({type, start, end})),
+    role,
+    depth,
+    tight,
+    before: '',
+    position: undefined
+  }
+}

@@ -29,7 +29,7 @@ function outputOf({call, field, input, options}) {
   return name ? fieldOf(JSON.parse(stdout), name) : stdout.trim()
 }
 
-test.each(faults.filter(({group}) => /page|description/.test(group)))(
+test.each(faults.filter(({group}) => /page|description|excerpt/.test(group)))(
   '$group: $id',
   (fault) => {
     const {expected} = fault

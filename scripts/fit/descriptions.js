@@ -22,7 +22,10 @@ const leastCount = 8
 const innerFolds = 4
 
 /** Nearly all graded pages have a title, and many texts have none, so this share is learnt from without it. */
-const untitled = 0.06
+const untitled = 0.04
+
+/** Few are very short, and those are mostly good, so this share is learnt from again as only its first sentences. */
+const stubbed = 0.25
 
 /** Get the options that a graded page is read with: its format, and nothing else. */
 export const optionsOf = ({path}) => ({
@@ -77,6 +80,28 @@ export function fit(examples) {
       rarities
     )
   }))
+  const stubs = examples
+    .filter(() => random() < stubbed)
+    .map((page) => {
+      const sentences = page.opening.sentences.slice(
+        0,
+        1 + Math.floor(3 * random())
+      )
+      const opening = {
+        sentences,
+        headings: [],
+        texts: [sentences.map(({block}) => block.text).join(' ')]
+      }
+      return {
+        ...page,
+        isStub: true,
+        features: featuresOf(
+          opening,
+          random() < 3 * untitled ? '' : page.heading,
+          rarities
+        )
+      }
+    })
   const rowsOf = ({features, grades}, more = []) =>
     features
       .map((each, index) => ({
@@ -99,10 +124,12 @@ export function fit(examples) {
     )
 
   // The trees learn from scores of sites that the regression has not seen, as a user's will be.
-  const folds = foldsOf(pages, innerFolds).map((held, fold, all) => ({
-    held,
-    linear: regression(all.toSpliced(fold, 1).flat())
-  }))
+  const folds = foldsOf([...pages, ...stubs], innerFolds).map(
+    (held, fold, all) => ({
+      held,
+      linear: regression(all.toSpliced(fold, 1).flat())
+    })
+  )
   const trees = fitTrees(
     folds.flatMap(({held, linear}) =>
       held.flatMap((page) => {
@@ -119,22 +146,29 @@ export function fit(examples) {
     random
   )
   const picks = folds.flatMap(({held, linear}) =>
-    held.flatMap(({features, gradeOf, opening, settings}) => {
-      const [best] = candidatesOf(
-        opening.sentences,
-        chancesOf(features, {...linear, trees}),
-        settings
-      )
-      return best && !best.flaw
-        ? {
-            chance: best.chance,
-            isGood: gradeOf(renderWithin(best.block, settings).text) === 2
-          }
-        : []
-    })
+    held
+      .filter(({isStub}) => !isStub)
+      .flatMap(({features, gradeOf, opening, settings}) => {
+        const [best] = candidatesOf(
+          opening.sentences,
+          chancesOf(features, {...linear, trees}),
+          settings
+        )
+        return best && !best.flaw
+          ? {
+              chance: best.chance,
+              isGood: gradeOf(renderWithin(best.block, settings).text) === 2
+            }
+          : []
+      })
   )
 
-  return {rarities, ...regression(pages), trees, calibration: calibrate(picks)}
+  return {
+    rarities,
+    ...regression([...pages, ...stubs]),
+    trees,
+    calibration: calibrate(picks)
+  }
 }
 
 /** Count the pages that have each of the things which several sites have, so that nothing of one site is kept. */

@@ -1,11 +1,11 @@
 import {countWhile} from '../../dist/common/index.js'
 import {softmax} from '../../dist/description/model.js'
 
-const rounds = 120
-const maxDepth = 4
-const rate = 0.07
+const rounds = 160
+const maxDepth = 5
+const rate = 0.05
 const bins = 24
-const ridge = 30
+const ridge = 60
 
 /** The share of the columns that one tree may look at. */
 const columnShare = 0.3

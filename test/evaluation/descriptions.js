@@ -10,9 +10,10 @@ import {
   optionsOf
 } from '../../scripts/fit/descriptions.js'
 import {graderIn, mean} from '../data.js'
+import {showSummaries, summaryScores} from './page-summaries.js'
 
 /** Call a function for each graded page, while the model is one that has not seen the page's site. */
-export async function crossValidate(load, folder, job) {
+async function crossValidate(load, folder, job) {
   const grade = await graderIn(folder)
   const folds = foldsOf(
     load('graded').map((page) => exampleOf(page, grade)),
@@ -41,7 +42,9 @@ export default async function (load, {folder, misses}) {
       console.log(
         JSON.stringify({ours, confidence, source: page.source, text, sentences})
       )
-    return {...page, confidence, ours, first: page.gradeOf(first)}
+    const summary = page.written && summaryScores(page)
+    if (misses && summary) console.log(JSON.stringify({summary}))
+    return {...page, summary, confidence, ours, first: page.gradeOf(first)}
   })
 
   const shares = (some, system) =>
@@ -63,6 +66,7 @@ export default async function (load, {folder, misses}) {
     for (const [name, some] of groupBy(results, (each) => each[key]))
       show(`  ${name}`, some)
 
+  showSummaries(results.flatMap(({summary}) => summary ?? []))
   results.sort((a, b) => b.confidence - a.confidence)
   show(
     'the surest two fifths',

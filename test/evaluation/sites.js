@@ -36,13 +36,15 @@ export default function (load) {
         }))
       ).pages
     const nearest = nearestByTfIdf(pages)
-    const ours = analyze([]).map(({related}) => related.map(({id}) => id))
+    const untagged = analyze([])
+    const ours = untagged.map(({related}) => related.map(({id}) => id))
     const baseline = nearest.map((list) =>
       list.slice(0, 5).map(({index}) => pages[index].id)
     )
 
     console.log(`${source} (${pages.length} pages), ours and the baseline`)
     console.log('  tags, F1:', ...tagScores(pages, analyze, nearest))
+    console.log('  with all tags hidden:', vocabularyScores(pages, untagged))
     console.log(
       '  related, precision at five:',
       precision(pages, ours),
@@ -68,11 +70,29 @@ export default function (load) {
   }
 }
 
+function f1({language, tags}, suggested) {
+  const {split, stem} = wordsOf(language)
+  const [hidden, keys] = [tags, suggested].map(
+    (list) => new Set(list.map((tag) => split(tag).map(stem).join(' ')))
+  )
+  return (
+    (2 * [...keys].filter((key) => hidden.has(key)).length) /
+    (keys.size + hidden.size)
+  )
+}
+
+function vocabularyScores(pages, found) {
+  const lists = found.map(({suggestedTags}) =>
+    suggestedTags.map(({name}) => name)
+  )
+  const scores = pages.flatMap((page, index) =>
+    page.tags.length > 0 ? f1(page, lists[index]) : []
+  )
+  return `F1 ${percent(scores)}, ${percent(lists.map(({length}) => length > 0))}% tagged, ${new Set(lists.flat()).size} tags`
+}
+
 /** Hide the tags of every fifth page, in five turns. */
 function tagScores(pages, analyze, nearest) {
-  const {split, stem} = wordsOf(pages[0].language)
-  const keysOf = (tags) =>
-    new Set(tags.map((tag) => split(tag).map(stem).join(' ')))
   const scores = [[], []]
 
   for (
@@ -85,17 +105,12 @@ function tagScores(pages, analyze, nearest) {
 
     for (const [index, page] of pages.entries()) {
       if (index % 5 !== turn || page.tags.length === 0) continue
-      const hidden = keysOf(page.tags)
 
       for (const [side, tags] of [
         found[index].suggestedTags.map(({name}) => name),
         votedTags(page, nearest[index], shown)
       ].entries()) {
-        const keys = [...keysOf(tags)]
-        scores[side].push(
-          (2 * keys.filter((key) => hidden.has(key)).length) /
-            (keys.length + hidden.size)
-        )
+        scores[side].push(f1(page, tags))
       }
     }
   }

@@ -3,4 +3,11 @@ export {countWhile, matchAt, rangeOf, type Range} from './search.js'
 export * from './validate.js'
 export {anyOf, wordList} from './word-list.js'
 export {groupBy} from './group.js'
-export {detached, escapePath, oneLine, safeInAttribute} from './text.js'
+export {
+  detached,
+  escapePath,
+  forbidden,
+  oneLine,
+  safeInAttribute,
+  validInXml
+} from './text.js'

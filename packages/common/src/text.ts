@@ -15,17 +15,25 @@ export function safeInAttribute(text: string): string {
 /** Controls, the marks that reorder text on a screen, and what XML forbids. */
 const controls = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu
 
+/** What XML forbids, with the rest of a terminal's escape. */
+// eslint-disable-next-line no-control-regex
+export const forbidden =
+  /\u001B\[[\d;]*[a-zA-Z]|[\0-\u0008\u000E-\u001F\uFFFE\uFFFF]/g
+
+/** Make a text one that a feed can hold. */
+export function validInXml(text: string): string {
+  return text
+    .toWellFormed()
+    .replaceAll(forbidden, '')
+    .replaceAll(/[\v\f]/g, ' ')
+}
+
 /** Put a text on one line that any file may hold: no control character is left in it. */
 export function oneLine(text: string): string {
-  return (
-    text
-      .toWellFormed()
-      // eslint-disable-next-line no-control-regex
-      .replaceAll(/\u001B\[[\d;]*[a-z]/gi, '')
-      .replaceAll(/[^\S\u00A0\u202F\u3000]+/g, ' ')
-      .replaceAll(controls, '')
-      .trim()
-  )
+  return validInXml(text)
+    .replaceAll(/[^\S\u00A0\u202F\u3000]+/g, ' ')
+    .replaceAll(controls, '')
+    .trim()
 }
 
 /** Write the path of a file as that of an address. */

@@ -1,5 +1,5 @@
 import {loadSummarizer} from '#summarizer'
-import {oneLine} from '@unified-topic/common'
+import {oneLine, validInXml} from '@unified-topic/common'
 import {findDescription, type Boilerplate} from '@unified-topic/description'
 import {
   blurbOf,
@@ -145,5 +145,8 @@ function unlessInHead<Given = Ways['topic']>(
 }
 
 function byAuthor(text: string): PageDescription {
-  return descriptionOf(text.trim(), {origin: 'author', confidence: 1})
+  return descriptionOf(validInXml(text).trim(), {
+    origin: 'author',
+    confidence: 1
+  })
 }

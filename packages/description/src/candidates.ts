@@ -35,7 +35,7 @@ interface Form {
 }
 
 /** A sentence that is good but for its form is no good description, and still keeps this share of its worth. */
-const flawedWorth = 0.25
+const flawedWorth = 0.15
 
 /** Junk costs more than dullness. */
 const badCost = 1.3
@@ -86,7 +86,11 @@ export function candidatesOf(
         cost -
         shortfall -
         (form.isTrimmed ? trimCost : 0) -
-        (flaw === 'unfinished' || flaw === 'dependent' ? brokenCost : 0)
+        (flaw === 'dependent'
+          ? 3 * brokenCost
+          : flaw === 'unfinished'
+            ? brokenCost
+            : 0)
     }
   }
 

@@ -107,6 +107,46 @@ export function findDescription(
   }
 }
 
+/** Get the chance that each of some sentences from anywhere in a page makes no sense alone. */
+export function chancesOfBad(
+  prose: Prose,
+  settings: DescriptionSettings,
+  blocks: Block[],
+  asked: Array<{block: Block; opensParagraph: boolean}>
+): number[] {
+  const opening = openingOf(blocks, splitterOf(prose, settings))
+  const sentences = [...opening.sentences]
+  const {paragraph = 0, section = 0} = sentences.at(-1) ?? {}
+  const indexes = asked.map(({block, opensParagraph}) => {
+    const index = sentences.findIndex((each) => each.block.text === block.text)
+    const place = {
+      paragraph,
+      section,
+      offset: Number(!opensParagraph),
+      endsParagraph: false,
+      heading: '',
+      isSummary: false
+    }
+    return index === -1
+      ? sentences.push({
+          ...place,
+          block,
+          before: 'paragraph',
+          after: 'paragraph',
+          items: []
+        }) - 1
+      : index
+  })
+  const chances = chancesOf(
+    featuresOf(
+      {...opening, sentences},
+      titleOf(prose, settings, opening),
+      model().rarities
+    )
+  )
+  return indexes.map((index) => chances[index]![1])
+}
+
 /** Tell whether a description is more likely not to be good. */
 export function isWeak(confidence: number): boolean {
   return confidence < 0.5

@@ -114,11 +114,9 @@ export const measures: Record<string, (sentence: Seen) => boolean | number> = {
   connective: ({cues, text}) => cues.connective.test(text),
   pronoun: ({cues, text}) => cues.pronoun.test(text),
   pointer: ({cues, text}) => cues.pointer.test(text),
-  aim: ({cues, text}) => cues.aim.test(text),
-  definition: ({cues, text}) => cues.definition.test(text.slice(0, 70)),
+
   reference: ({cues, text}) => cues.reference.test(text),
-  chatter: ({cues, text}) =>
-    cues.chatter.test(text) || phrases.greeting.test(text)
+  greets: ({text}) => phrases.greeting.test(text)
 }
 
 const measureList = Object.values(measures)

@@ -1,5 +1,6 @@
 export {type Reason} from './candidates.js'
 export {
+  chancesOfBad,
   findDescription,
   isWeak,
   type Alternative,

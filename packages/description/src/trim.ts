@@ -192,11 +192,12 @@ function withoutTail(
     // Without its last member, a series has no `and`.
     if (
       !strong &&
-      (cues.conjunction.test(tail) ||
-        kind === 'adjunct' ||
-        cues.series.test(tail)) &&
+      (cues.conjunction.test(tail) || kind === 'adjunct') &&
       endsInSeries(head, cues)
     )
+      continue
+
+    if (cues.series.test(`${lastClause(head)}${cut[0]}${tail.split(' ')[0]}`))
       continue
 
     const body = slice(sentence, 0, cut.index)

@@ -1,67 +1,101 @@
-import {parentsIn} from '@unified-topic/prose'
-import type {Element, Root} from 'hast'
-import {defaultSchema, sanitize, type Schema} from 'hast-util-sanitize'
-
-const {'*': anywhere = [], ...attributes} = defaultSchema.attributes ?? {}
-const unnamed = anywhere.filter((name) => name !== 'id' && name !== 'name')
-
-/** GitHub's schema, with more elements that only format text. */
-const base: Schema = {
-  ...defaultSchema,
-  clobber: [],
-  tagNames: [
-    ...(defaultSchema.tagNames ?? []),
-    'abbr',
-    'aside',
-    'caption',
-    'cite',
-    'figcaption',
-    'figure',
-    'mark',
-    'small',
-    'time',
-    'u'
-  ]
-}
-
-const schemas: Record<'excerpt' | 'rest', Schema> = {
-  // Many excerpts stand on one page, where their ids would clash.
-  excerpt: {...base, attributes: {...attributes, '*': unnamed}},
-  // These ids tie footnotes to their marks, and can clobber nothing.
-  rest: {
-    ...base,
-    attributes: {...attributes, '*': [...unnamed, ['id', /^user-content-/]]}
-  }
-}
+import {validInXml} from '@unified-topic/common'
+import {unknownAddress} from '@unified-topic/prose'
+import type {ElementContent, Root} from 'hast'
+import {sanitize} from 'hast-util-sanitize'
+import {classesOf, findAll} from 'rehype-topic/internal'
+import type {ExcerptSettings} from './options.js'
+import {schemas} from './schema.js'
 
 /** A base that is only a path is resolved against this origin, which is then taken off again. */
 const noOrigin = 'https://origin.invalid'
 
-/** Resolve the links of one half of a page, and sanitize it. */
+/** A link as only its generator can follow it: Zola's `@/a.md`, Pelican's `{filename}a.md`, an alias, a template tag. */
+const ofGenerator = new RegExp(
+  `^(?:[@~]/|\\{|%7B|${unknownAddress})|(?:\\{|%7B)(?:[{%]|%7B)`
+)
+
+/** Give one half of a page addresses that work, and make it safe to show. */
 export function clean(
   tree: Root,
   half: keyof typeof schemas,
-  baseUrl: string | undefined
+  settings: ExcerptSettings
 ): Root {
-  const result = sanitize(tree, schemas[half]) as Root
-  if (baseUrl === undefined) return result
-  const base = new URL(baseUrl, noOrigin)
+  const {baseUrl, resolveUrl} = settings
 
-  for (const parent of parentsIn(result)) {
-    const {properties = {}} = parent as Partial<Element>
-
-    for (const name of ['href', 'src', 'cite']) {
-      const url = properties[name]
-      if (
-        typeof url !== 'string' ||
-        URL.canParse(url) ||
-        !URL.canParse(url, base) ||
-        (half === 'rest' && url.startsWith('#'))
-      )
-        continue
-      properties[name] = new URL(url, base).href.replace(noOrigin, '')
-    }
+  function addressOf(
+    url: string,
+    kind: 'link' | 'picture'
+  ): string | undefined {
+    if (ofGenerator.test(url)) return
+    if (URL.canParse(url) || (half === 'rest' && url.startsWith('#')))
+      return url
+    if (resolveUrl) return resolveUrl(url, kind)
+    return baseUrl === undefined
+      ? url
+      : (URL.parse(url, new URL(baseUrl, noOrigin))?.href.replace(
+          noOrigin,
+          ''
+        ) ?? url)
   }
 
-  return result
+  function mend(node: ElementContent): ElementContent[] {
+    if (node.type !== 'element')
+      return node.type === 'text'
+        ? [{type: 'text', value: validInXml(node.value)}]
+        : []
+    // KaTeX's own picture of a formula needs styles that are not safe.
+    const math =
+      settings.sanitize &&
+      classesOf(node).some((name) => name.startsWith('katex')) &&
+      findAll(node, ({tagName}) => tagName === 'math')[0]
+    if (math) return mend(math)
+
+    // A lazy loader keeps a placeholder in `src`.
+    const {dataSrc, dataSrcset, ...own} = node.properties
+    const properties = {
+      ...own,
+      ...(dataSrc && {src: dataSrc}),
+      ...(dataSrcset && {srcSet: dataSrcset})
+    } as typeof own
+    const children = node.children.flatMap(mend)
+
+    for (const name of ['href', 'cite', 'src', 'poster']) {
+      const url = properties[name]
+      if (typeof url !== 'string') continue
+      properties[name] = addressOf(
+        url,
+        name === 'href' || name === 'cite' ? 'link' : 'picture'
+      )
+      if (properties[name] === undefined && name === 'href') return children
+      if (properties[name] === undefined && name === 'src') return []
+    }
+
+    if (properties.srcSet) {
+      const sources = [properties.srcSet]
+        .flat()
+        .join(', ')
+        .split(/,\s+|(?<=\d[wx]),/)
+        .map((each) => each.trim().split(/\s+/))
+      properties.srcSet =
+        sources
+          .flatMap(
+            ([url, ...size]) =>
+              addressOf(url!, 'picture')?.concat(
+                ...size.map((each) => ` ${each}`)
+              ) ?? []
+          )
+          .join(', ') || undefined
+    }
+
+    const isEmptied = node.tagName === 'p' && children.length === 0
+    return isEmptied
+      ? []
+      : [{type: 'element', tagName: node.tagName, properties, children}]
+  }
+
+  const mended: Root = {
+    type: 'root',
+    children: (tree.children as ElementContent[]).flatMap(mend)
+  }
+  return settings.sanitize ? (sanitize(mended, schemas[half]) as Root) : mended
 }

@@ -1,29 +1,38 @@
+import {validInXml} from '@unified-topic/common'
 import {
   classify,
-  observe,
+  edit,
   splitterOf,
   type Block,
   type Prose
 } from '@unified-topic/prose'
-import type {Parents, Root} from 'hast'
+import type {Element, Parents, Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {toText} from 'hast-util-to-text'
-import {contentOf, readHast, type Content} from 'rehype-topic/internal'
+import {
+  contentOf,
+  findAll,
+  ignoredElements,
+  ignoredNodes,
+  mainOf,
+  readHast
+} from 'rehype-topic/internal'
 import {clean} from './clean.js'
 import {halvesOf} from './halves.js'
 import {Layout} from './layout.js'
-import {findOpening, leavesProse} from './opening.js'
+import {findEnd, furnitureIn} from './opening.js'
 import type {ExcerptSettings} from './options.js'
+import {isFootnotes, treatmentOf} from './treatment.js'
 
 /** The opening of a document, and the document without it. */
 export interface Excerpt {
-  /** The opening as sanitized HTML. */
+  /** The beginning of the page as HTML, without its title, badges and bylines. */
   html: string
-  /** The opening as plain text. */
+  /** The same as plain text. */
   text: string
-  /** The body without the opening, as sanitized HTML. */
+  /** All that follows, as HTML. */
   rest: string
-  /** Whether more prose follows the opening. */
+  /** Whether anything follows. */
   truncated: boolean
 }
 
@@ -35,77 +44,125 @@ export interface ExcerptWithTrees extends Excerpt {
 
 /** What a tree was made from. */
 export interface Origin extends Pick<Prose, 'dialect' | 'matter'> {
-  /** Whether it has been taken out of its page's layout already. */
-  isContent?: boolean
+  /** Whether it is a whole web page, with a layout around its content. */
+  isWebPage: boolean
 }
 
-/** Find the excerpt of a tree, which is left as it is. */
+/** Tell whether some HTML is a whole page, and not only the content of one. */
+export function isWebPage(html: string): boolean {
+  return /<(?:!doctype|html|body|main)[\s>]/i.test(html)
+}
+
+/** Get the content of a document, which a web page has inside its layout. */
+export function bodyOf(
+  tree: Root,
+  page: Origin,
+  {mainSelector}: ExcerptSettings
+): Parents {
+  if (!page.isWebPage && mainSelector === undefined)
+    return findAll(tree, ({tagName}) => tagName === 'body')[0] ?? tree
+  const {opening, root} = contentOf(tree, mainSelector)
+  const main = mainOf(tree, root, mainSelector)
+  // An introduction under the title belongs to it.
+  return main === root && opening.length > 1 && root.type === 'element'
+    ? {type: 'root', children: [...opening.slice(1), root]}
+    : main
+}
+
+/** Part some content, which is left as it is; where it only `goesOn` from an earlier part, all of it is the rest. */
 export function excerptOf(
-  given: Root,
+  body: Parents,
   settings: ExcerptSettings,
-  page: Origin
+  page: Origin,
+  goesOn = false
 ): ExcerptWithTrees {
-  const {body, final, layout, prose, read} = readTree(given, settings, page)
-  const opening = findOpening(final, splitterOf(prose, settings), settings)
-  const halves = halvesOf(layout, body, {final, read}, opening)
-  const excerpt = clean(halves.excerpt, 'excerpt', settings.baseUrl)
-  const restTree = clean(halves.rest, 'rest', settings.baseUrl)
+  const ignored = ignoredElements(settings.ignore, body)
+  const isIgnored = ignoredNodes(settings.ignore)
+  const notes: Element[] = []
+  const layout = new Layout(body, (element) => {
+    if (isFootnotes(element)) notes.push(element)
+    return ignored.has(element) || isIgnored(element)
+      ? 'drop'
+      : treatmentOf(element, page.isWebPage, settings.sanitize)
+  })
+  const {source, tree} = layout
+  const reading = {...settings, ignore: undefined}
+  const prose = {
+    ...readHast(
+      tree,
+      {settings: reading, source},
+      {root: tree, opening: [], inLayout: false}
+    ),
+    dialect: page.dialect,
+    matter: page.matter
+  }
+  const wholes = new Map(
+    Array.from(layout.wholes, ([picture, whole]) => [
+      picture.properties.src,
+      whole
+    ])
+  )
+  const wholesIn = ({marks}: Block) =>
+    marks.flatMap(({type, url}) => (type === 'image' && wholes.get(url)) || [])
+
+  // Real code is kept whole, so what has that role is syntax, such as an import or a fence.
+  const all = [...classify(prose, reading)]
+    .filter(({role}) => role !== 'code')
+    .map((block) =>
+      block.role === 'excerptEnd'
+        ? {...block, text: '', marks: []}
+        : withoutExpressions(block)
+    )
+  const furniture = goesOn ? new Set() : furnitureIn(all, wholesIn)
+  const blocks = all.filter(
+    (block) =>
+      !furniture.has(block) &&
+      (block.text !== '' ||
+        block.role === 'excerptEnd' ||
+        wholesIn(block).length > 0)
+  )
+  const notesStart = notes[0] ? layout.startOf(notes[0]) : Infinity
+  const startOf = (block: Block) =>
+    block.locate(0)?.start ?? Number(block.marks.at(-1)?.url ?? 0)
+  const end = goesOn
+    ? undefined
+    : findEnd(
+        blocks.filter(
+          (block) => block.role === 'excerptEnd' || startOf(block) < notesStart
+        ),
+        splitterOf(prose, reading),
+        settings,
+        wholesIn
+      )
+
+  const halves = halvesOf(layout, blocks, end)
+  const [excerpt, restTree] = [
+    clean(halves.excerpt, 'excerpt', settings),
+    clean(halves.rest, 'rest', settings)
+  ]
+  const rest = validInXml(toHtml(restTree)).trim()
 
   return {
-    html: toHtml(excerpt),
-    text: toText(excerpt).trim(),
-    rest: toHtml(restTree),
-    truncated: leavesProse(final, opening),
+    html: validInXml(toHtml(excerpt)).trim(),
+    text: validInXml(toText(excerpt)).trim(),
+    rest,
+    truncated: rest !== '',
     tree: excerpt,
     restTree
   }
 }
 
-/** Get all of a tree as the rest of an excerpt, and tell what kinds of text it has. */
-export function restOf(
-  given: Root,
-  settings: ExcerptSettings,
-  page: Origin
-): {html: string; hasProse: boolean; hasText: boolean} {
-  const {body, final, layout, read} = readTree(given, settings, page)
-  const nothing = {taken: new Map<Block, number>(), marked: false}
-
-  return {
-    html: toHtml(
-      clean(
-        halvesOf(layout, body, {final, read}, nothing).rest,
-        'rest',
-        settings.baseUrl
-      )
-    ),
-    hasProse: final.some(({role}) => role === 'paragraph'),
-    hasText: leavesProse(final, nothing)
-  }
-}
-
-function readTree(given: Root, settings: ExcerptSettings, page: Origin) {
-  const layout = new Layout(given)
-  const {source, tree} = layout
-  // Only a rendered page has a layout around its content.
-  const content =
-    page.dialect === 'html' && !page.isContent
-      ? contentOf(tree, settings.mainSelector)
-      : {root: tree, opening: [], inLayout: false}
-  const prose = {...readHast(tree, {settings, source}, content), ...page}
-  const read: Block[] = []
-  const final = [
-    ...classify(
-      {...prose, blocks: observe(prose.blocks, (block) => read.push(block))},
-      settings
-    )
-  ]
-
-  return {body: bodyOf(content), final, layout, prose, read}
-}
-
-/** Get the body of a page, to which an introduction under its title belongs. */
-export function bodyOf({opening, root}: Content): Parents {
-  return opening.length > 1 && root.type === 'element'
-    ? {type: 'root', children: [...opening.slice(1), root]}
-    : root
+/** An expression of MDX is a program, which no reader of the page sees. */
+function withoutExpressions(block: Block): Block {
+  const holes = block.marks.filter(
+    ({start, type}) =>
+      type === 'hole' &&
+      /^(?:\{(?![{%])|<)/.test(block.text.slice(start, start + 2))
+  )
+  return edit(
+    block,
+    holes
+      .sort((a, b) => a.start - b.start)
+      .map(({end, start}) => ({start, end, value: ''}))
+  )
 }

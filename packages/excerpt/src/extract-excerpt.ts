@@ -6,10 +6,15 @@ import {
   readString
 } from '@unified-topic/extract/internal'
 import {skim, findFrontMatter} from '@unified-topic/page'
-import {lastMarkerIn} from '@unified-topic/prose'
+import {inPlainMarkdown, lastMarkerIn} from '@unified-topic/prose'
 import type {Element, Root} from 'hast'
-import {contentOf} from 'rehype-topic/internal'
-import {bodyOf, excerptOf, type Excerpt, type Origin} from './excerpt.js'
+import {
+  bodyOf,
+  excerptOf,
+  isWebPage,
+  type Excerpt,
+  type Origin
+} from './excerpt.js'
 import {markdownToHast} from './markdown.js'
 import {
   resolveExcerptOptions,
@@ -17,6 +22,7 @@ import {
   type ExcerptSettings
 } from './options.js'
 import {excerptOfParts, partsOf} from './parts.js'
+import {parseWithScripts} from './raw.js'
 
 /** A longer document is taken in parts, unless its marker lies beyond the first of them. */
 const longestWhole = 1_000_000
@@ -37,12 +43,19 @@ export function extractExcerpt(
       ? detectFormat(source, settings.commentSignifiers ?? [])
       : settings.format
   const bodyStart = findFrontMatter(source)?.end ?? 0
+  const matter = skim(source)
+  const html = source.slice(bodyStart)
   const trees =
     format === 'markdown' || format === 'mdx'
-      ? markdownToHast(source, format === 'mdx')
+      ? markdownToHast(
+          inPlainMarkdown(source, matter, settings),
+          format === 'mdx'
+        )
       : [
           format === 'html'
-            ? parseHtml(source.slice(bodyStart))
+            ? settings.sanitize
+              ? parseHtml(html)
+              : parseWithScripts(html)
             : paragraphsOf(source, {...settings, format})
         ]
   const dialect =
@@ -50,35 +63,40 @@ export function extractExcerpt(
       ? undefined
       : format
 
-  const origin = {dialect, matter: skim(source)}
+  const origin = {
+    dialect,
+    matter,
+    isWebPage: format === 'html' && isWebPage(html)
+  }
 
   if (
     source.length > longestWhole &&
-    lastMarkerIn(source, settings.excerptMarker!) < nearStart
+    [settings.excerptMarker, settings.otherMarker].every(
+      (marker) => !marker || lastMarkerIn(source, marker) < nearStart
+    )
   ) {
-    return excerptOfParts(partsIn(trees, origin, settings), settings, {
-      ...origin,
-      isContent: true
-    })
+    return excerptOfParts(partsIn(trees, origin, settings), settings, origin)
   }
 
   const tree: Root = {
     type: 'root',
     children: [...trees].flatMap(({children}) => children)
   }
-  const {html, rest, text: plain, truncated} = excerptOf(tree, settings, origin)
-  return {html, text: plain, rest, truncated}
+  const {
+    html: opening,
+    rest,
+    text: plain,
+    truncated
+  } = excerptOf(bodyOf(tree, origin, settings), settings, origin)
+  return {html: opening, text: plain, rest, truncated}
 }
 
 function* partsIn(
   trees: Iterable<Root>,
-  {dialect}: Origin,
-  {mainSelector}: ExcerptSettings
+  origin: Origin,
+  settings: ExcerptSettings
 ): Generator<Root> {
-  for (const tree of trees)
-    yield* partsOf(
-      dialect === 'html' ? bodyOf(contentOf(tree, mainSelector)) : tree
-    )
+  for (const tree of trees) yield* partsOf(bodyOf(tree, origin, settings))
 }
 
 function paragraphsOf(source: string, settings: ExcerptSettings): Root {

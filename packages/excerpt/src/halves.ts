@@ -1,99 +1,110 @@
-import type {Range} from '@unified-topic/common'
-import {offsetsOf, originOf, type Block} from '@unified-topic/prose'
-import type {
-  Element,
-  ElementContent,
-  Parents,
-  Root,
-  RootContent,
-  Text
-} from 'hast'
-import {isStruck, scopeOf} from 'rehype-topic/internal'
-import {rangeOfNode, type Layout} from './layout.js'
-import type {Opening} from './opening.js'
+import {countWhile} from '@unified-topic/common'
+import {originOf, type Block} from '@unified-topic/prose'
+import type {ElementContent, Root, RootContent, Text} from 'hast'
+import {originalOf, rangeOfNode, type Layout} from './layout.js'
+import type {End} from './opening.js'
+import {isMark} from './treatment.js'
 
 /** The part of a page that some text goes to. */
 type Half = 'excerpt' | 'rest'
 
-/** A page's blocks as its reader gave them, and as they are with all syntax removed. */
-export interface Blocks {
-  read: Block[]
-  final: Block[]
-}
+/** Elements that mean something with nothing in them. */
+const textless = /^(?:br|td|th|wbr)$/
 
-/** Above the excerpt, only these are content; the title, badges and bylines are the layout's to show. */
-const keptAbove = /^(?:aside|code|listItem|quote|table)$/
-
-/** Elements that mean something with no text in them. */
-const textless = /^(?:br|hr|img|input|td|th)$/
-
-/** Deal the text of a tree out to the excerpt and the rest, each with the elements around it. */
+/** Part a page in two at an end; only what its final blocks have is shown, with the elements around it. */
 export function halvesOf(
   layout: Layout,
-  content: Parents,
-  blocks: Blocks,
-  opening: Opening
+  blocks: Block[],
+  end: End | undefined
 ): Record<Half, Root> {
-  const values = dealText(layout, blocks, opening)
-  const shown = new Set(
-    blocks.final.flatMap(({marks}) => marks.map(({picture}) => picture))
-  )
-  const unshown = new Set(
-    blocks.read.flatMap(({marks}) =>
-      marks
-        .filter(({picture}) => picture && !shown.has(picture))
-        .map(({url}) => url)
+  const values: Map<Text, Record<Half, string>> = new Map()
+  const pictures = new Map<string | undefined, Half>()
+  const last = end ? blocks.indexOf(end.block) : -1
+  let cut = 0
+
+  for (const [index, block] of blocks.entries()) {
+    const length = index < last ? Infinity : index === last ? end!.length : -1
+    dealText(
+      layout,
+      block,
+      length,
+      index === last && end!.isCut ? '…' : '',
+      values
     )
-  )
-  const ranges = takenRanges(opening, blocks.final)
-  const start = ranges[0]?.start ?? 0
 
-  /** A node with no text of a block goes by its place. */
-  function halfAt(node: RootContent): Half | undefined {
-    const offset = rangeOfNode(node).start
-    if (offset < start) return
-    return ranges.some((range) => range.start <= offset && offset < range.end)
-      ? 'excerpt'
-      : 'rest'
+    for (const {start, url} of block.marks.filter(
+      ({type}) => type === 'image'
+    )) {
+      const half = start <= length ? 'excerpt' : 'rest'
+      pictures.set(url, half)
+      if (half === 'excerpt') cut = Math.max(cut, Number(url) + 1 || 0)
+    }
+
+    if (index <= last)
+      cut = Math.max(
+        cut,
+        block.locate(Math.min(length, block.text.length) - 1)?.end ?? 0
+      )
   }
 
-  function pick(node: RootContent, half: Half): ElementContent | undefined {
+  const halfAt = (node: RootContent): Half =>
+    rangeOfNode(node).start < cut ? 'excerpt' : 'rest'
+
+  function pick(node: RootContent, half: Half): ElementContent[] {
     if (node.type === 'text') {
-      const dealt = values.get(node)
-      const value = dealt
-        ? dealt[half]
-        : node.value.trim() === '' && halfAt(node) === half
+      const value =
+        node.value.trim() === '' && halfAt(node) === half
           ? node.value
-          : ''
-      return value ? {type: 'text', value} : undefined
+          : values.get(node)?.[half]
+      return value && (node.value.trim() !== '' || halfAt(node) === half)
+        ? [{type: 'text', value}]
+        : []
     }
 
-    if (node.type !== 'element') return
-    const {properties, tagName} = node
+    if (node.type !== 'element') return []
+    const whole = layout.wholes.get(node)
+    // Many excerpts stand on one page, and none has its footnotes there.
+    if (whole)
+      return pictures.get(String(node.properties.src)) === half &&
+        !(half === 'excerpt' && isMark(whole))
+        ? [whole]
+        : []
 
-    if (scopeOf(node).hidden) {
-      return half === 'rest' && halfAt(node) === half && showsInBody(node)
-        ? node
-        : undefined
-    }
+    const picked = node.children.map((child) => pick(child, half))
+    const children = picked.flat()
+    const original = originalOf(node)
+    if (!original) return children
+    if (
+      !children.some(isVisible) &&
+      !(textless.test(node.tagName) && halfAt(node) === half)
+    )
+      return []
 
-    const children = childrenOf(node, half)
-    const isOwn =
-      textless.test(tagName) &&
-      halfAt(node) === half &&
-      !(tagName === 'img' && unshown.has(String(properties.src)))
-    return isOwn || children.some(isVisible)
-      ? {type: 'element', tagName, properties, children}
-      : undefined
-  }
-
-  function childrenOf(parent: Parents, half: Half): ElementContent[] {
-    const children: RootContent[] = parent.children
-    return children.flatMap((child) => pick(child, half) ?? [])
+    const {properties, tagName} = original
+    const passed =
+      tagName === 'ol'
+        ? node.children
+            .slice(
+              0,
+              picked.findIndex((each) => each.some(isVisible))
+            )
+            .filter(({type}) => type === 'element').length
+        : 0
+    return [
+      {
+        type: 'element',
+        tagName,
+        properties:
+          passed > 0
+            ? {...properties, start: Number(properties.start ?? 1) + passed}
+            : properties,
+        children
+      }
+    ]
   }
 
   function rootOf(half: Half): Root {
-    const children = childrenOf(content, half)
+    const children = layout.tree.children.flatMap((child) => pick(child, half))
     return {
       type: 'root',
       children: children.slice(
@@ -106,113 +117,80 @@ export function halvesOf(
   return {excerpt: rootOf('excerpt'), rest: rootOf('rest')}
 }
 
-/** Give each text node what is left of it in the final blocks. */
+/** Give each text node what is left of it in a block, of which `length` characters are the excerpt's. */
 function dealText(
   layout: Layout,
-  {final, read}: Blocks,
-  {cut, taken}: Opening
-): Map<Text, Record<Half, string>> {
-  const values = new Map<Text, Record<Half, string>>()
-  const code = new Set(
-    read
-      .filter(({role}) => role === 'code')
-      .map((block) => layout.textAt(block.locate(0)?.start))
-  )
-  const nodesOf = (block: Block) =>
-    layout.textsIn(
-      offsetsOf(block.position) ?? originOf(block) ?? {start: 0, end: 0}
-    )
-  const lastBlocks = new Map<Text, Block>()
-  let isAbove = taken.size > 0
-
-  for (const block of read)
-    for (const node of nodesOf(block)) values.set(node, {excerpt: '', rest: ''})
-
-  for (const block of final) {
-    isAbove &&= !taken.has(block)
-    const length = taken.get(block) ?? 0
-    if (block.role === 'excerptEnd' || (isAbove && !keptAbove.test(block.role)))
-      continue
-
-    if (block.role === 'code') {
-      // The rest of what has this role is syntax, such as an import or a fence.
-      const nodes = nodesOf(block)
-      if (nodes.some((node) => code.has(node)))
-        for (const node of nodes)
-          values.get(node)![taken.has(block) ? 'excerpt' : 'rest'] = node.value
-      continue
-    }
-
-    const resume =
-      length + /^\s*/.exec(block.text.slice(length, length + 200))![0].length
-
-    for (
-      let index = 0;
-      index < block.text.length;
-      index = index + 1 === length ? resume : index + 1
-    ) {
-      const node = layout.textAt(block.locate(index)?.start)
-      const value = node && values.get(node)
-      if (!value) continue
-
-      const half = index < length ? 'excerpt' : 'rest'
-      if (lastBlocks.get(node) !== block && value[half]) value[half] += '\n'
-      lastBlocks.set(node, block)
-      // Appending a whole run at once keeps a long text from becoming a chain of single characters.
-      const end = runEnd(
-        block,
-        index,
-        index < length ? length : block.text.length,
-        rangeOfNode(node)
-      )
-      value[half] +=
-        block.text.slice(index, end) +
-        (block === cut && end === length ? '…' : '')
-      index = end - 1
-    }
-  }
-
-  return values
-}
-
-function runEnd(
   block: Block,
-  start: number,
-  limit: number,
-  node: Range
-): number {
-  let end = start + 1
-  while (end < limit && (block.locate(end)?.start ?? Infinity) < node.end) end++
-  return end
-}
+  length: number,
+  ellipsis: string,
+  values: Map<Text, Record<Half, string>>
+): void {
+  const {locate, text} = block
+  const resume =
+    length > 0 && length < text.length
+      ? length + /^\s*/.exec(text.slice(length, length + 200))![0].length
+      : length
+  const seen = new Set<Text>()
+  const origin = originOf(block)
 
-function takenRanges({marked, taken}: Opening, blocks: Block[]): Range[] {
-  const ranges = [...taken].flatMap(([block, length]) => {
-    const start = originOf(block)?.start
-    const end = block.locate(length - 1)?.end
-    // A picture at the very end of a whole block belongs to it.
-    return start === undefined || end === undefined
-      ? []
-      : {start, end: end + Number(length === block.text.length)}
-  })
-  if (!marked || ranges.length === 0) return ranges
+  for (
+    let index = 0;
+    index < text.length;
+    index = index === length ? resume : index
+  ) {
+    const node = layout.textAt(locate(index)?.start)
+    const half = index < length ? 'excerpt' : 'rest'
+    const limit = Math.min(text.length, index < length ? length : Infinity)
+    // A run at once keeps a long text from becoming a chain of single characters.
+    const size = node
+      ? countWhile(
+          {length: limit - index},
+          (_, at) =>
+            (locate(index + at)?.start ?? Infinity) < rangeOfNode(node).end
+        )
+      : 0
+    const end = index + Math.max(1, size)
 
-  const marker = blocks[blocks.indexOf([...taken.keys()].at(-1)!) + 1]
-  return [
-    {
-      start: ranges[0]!.start,
-      end: marker?.position?.start.offset ?? ranges.at(-1)!.end
+    if (node) {
+      const value = values.get(node) ?? {excerpt: '', rest: ''}
+      // A block has lost the space at its edges, which parts it from a picture there.
+      const before = seen.has(node)
+        ? ''
+        : value[half]
+          ? '\n'
+          : index === 0
+            ? marginOf(
+                layout.source.slice(rangeOfNode(node).start, origin?.start),
+                block,
+                0
+              )
+            : ''
+      const after =
+        end === text.length
+          ? marginOf(
+              layout.source.slice(origin?.end, rangeOfNode(node).end),
+              block,
+              text.length
+            )
+          : ''
+      value[half] +=
+        before +
+        text.slice(index, end).replaceAll('\v', '') +
+        (end === length ? ellipsis : '') +
+        after
+      values.set(node, value)
+      seen.add(node)
     }
-  ]
+
+    index = end
+  }
 }
 
-/** Struck text and footnotes are no prose, but a reader of the whole page sees them. */
-function showsInBody(element: Element): boolean {
-  return (
-    isStruck(element) ||
-    element.properties.dataFootnoteRef !== undefined ||
-    element.properties.dataFootnotes !== undefined
-  )
+function marginOf(dropped: string, {marks}: Block, at: number): string {
+  return /^\s+$/.test(dropped) &&
+    marks.some(({start, type}) => type === 'image' && start === at)
+    ? dropped
+    : ''
 }
 
 function isVisible(node: ElementContent): boolean {

@@ -1,99 +1,164 @@
 import {
+  hasClosingStop,
+  isBylineBlock,
   plainText,
   renderWithin,
   type Block,
-  type Role,
   type Splitter
 } from '@unified-topic/prose'
+import type {Element} from 'hast'
+import {toText} from 'hast-util-to-text'
 import type {ExcerptSettings} from './options.js'
 
-/** The blocks of an excerpt. */
-export interface Opening {
-  /** How many characters of each block it takes. */
-  taken: Map<Block, number>
-  /** Whether the author's marker ends it, so that it takes pictures and code too. */
-  marked: boolean
-  /** The block that is cut inside a sentence, if one is. */
-  cut?: Block
+/** Where an excerpt ends: after so many characters of a block, and its pictures up to there. */
+export interface End {
+  block: Block
+  length: number
+  /** Whether that is inside a sentence. */
+  isCut?: boolean
 }
 
-const textRoles = new Set<Role>(['listItem', 'paragraph', 'quote'])
+/** A function that gives the elements which are kept whole in a block. */
+export type WholesIn = (block: Block) => Element[]
+
+const proseRoles = /^(?:listItem|paragraph|quote)$/
+const badge =
+  /badge|shields\.io|travis-ci|\/(?:status|coverage)\b.*\.svg|\.svg\?branch=/i
 
 /** Blocks are this many characters apart in the text. */
 const gap = 2
 
-/** Find the excerpt among blocks: from the topic's to the marker, or else to the last sentence end that fits. */
-export function findOpening(
+/** Find the title, the badges and the bylines above a page's prose, which are its layout's to show. */
+export function furnitureIn(blocks: Block[], wholesIn: WholesIn): Set<Block> {
+  const prose = blocks.findIndex(({role}) => role === 'paragraph')
+  const above = blocks.slice(0, prose === -1 ? 10 : prose)
+  const title = above.find(({depth, role}) => role === 'heading' && depth === 1)
+  const isBadgeRow = (block: Block) =>
+    block.role === 'caption' &&
+    wholesIn(block).length > 0 &&
+    wholesIn(block).every(({properties}) => badge.test(String(properties.src)))
+
+  return new Set(
+    above.filter(
+      (block) =>
+        block === title ||
+        isBadgeRow(block) ||
+        (/^(?:label|caption)$/.test(block.role) && isBylineBlock(block))
+    )
+  )
+}
+
+/** Find the end of the excerpt: the author's marker, or else the last end of a sentence or block that fits. */
+export function findEnd(
   blocks: Block[],
+  split: Splitter,
+  settings: ExcerptSettings,
+  wholesIn: WholesIn
+): End | undefined {
+  const marker = blocks.findIndex(
+    ({role}, index) => role === 'excerptEnd' && index > 0
+  )
+  if (marker !== -1) return endOf(blocks[marker - 1]!)
+
+  const ends: End[] = []
+  let [size, sentences] = [-gap, 0]
+
+  for (const [index, block] of blocks.entries()) {
+    const isWhole = /^(?:heading|table)$/.test(block.role) || block.text === ''
+    const parts = isWhole
+      ? [block.text]
+      : Array.from(split(block), ({text}) => text)
+    let length = 0
+    const room = roomIn(block, settings.maxChars - size - gap, wholesIn)
+    size += gap + sizeOf(wholesIn(block))
+
+    for (const part of parts) {
+      const next = block.text.indexOf(part, length) + part.length
+      size += block.text
+        .slice(length, next)
+        .replaceAll(/[ \t\r\n]+/g, ' ').length
+      const isProse = proseRoles.test(block.role)
+      // What a lead-in points at belongs to its sentence.
+      const isFull =
+        sentences >= settings.sentenceCount &&
+        (isProse || !ends.at(-1) || !leadsOn(ends.at(-1)!))
+      if (size > settings.maxChars || isFull)
+        return lastGood(ends, blocks.slice(index), split, {
+          ...settings,
+          maxChars: room
+        })
+      sentences += Number(isProse)
+      if (block.role !== 'table' || blocks[index + 1]?.role !== 'table')
+        ends.push({block, length: (length = next)})
+    }
+  }
+
+  return ends.at(-1)
+}
+
+/** Step back from a heading or a lead-in, which is no end without what follows. */
+function lastGood(
+  ends: End[],
+  [next, ...later]: Block[],
   split: Splitter,
   settings: ExcerptSettings
-): Opening {
-  const prose = blocks.findIndex(({role}) => role === 'paragraph')
-  const first =
-    prose === -1 ? blocks.findIndex(({role}) => textRoles.has(role)) : prose
-  const body = first === -1 ? [] : blocks.slice(first)
-  const marker = body.findIndex(({role}) => role === 'excerptEnd')
+): End | undefined {
+  const good = ends.findLast((end) => !leadsOn(end))
+  const hasWords =
+    good &&
+    ends.slice(0, ends.indexOf(good) + 1).some(({block}) => block.text !== '')
+  const last = ends.at(-1)
+  if (hasWords || settings.sentenceCount === 0) return good
+  const isAtomic = next!.role === 'table' || next!.text === ''
 
-  if (marker !== -1) {
-    return {
-      taken: new Map(
-        body.slice(0, marker).map((block) => [block, block.text.length])
-      ),
-      marked: true
-    }
+  // The only words lead in to what does not fit, which is kept rather than nothing.
+  if (last && leadsOn(last) && last.block.role !== 'heading') {
+    if (last.block === next) return last
+    const lastRow = [next!, ...later].find(
+      (_, index, all) => all[index + 1]?.role !== 'table'
+    )!
+    return isAtomic
+      ? endOf(next!.role === 'table' ? lastRow : next!)
+      : {block: next!, length: [...split(next!)][0]!.text.length}
   }
 
-  const ends = sentenceEnds(body, split, settings)
-  // A lead-in is no end, without what it leads to.
-  while (
-    ends.length > 1 &&
-    /[:：]/.test(ends.at(-1)![0].text[ends.at(-1)![1] - 1]!)
+  if (isAtomic) return good
+  const {end} = renderWithin(plainText(next!.text), settings)
+  const around = next!.marks.find(
+    ({start, type, end: after}) =>
+      type === 'code' && start < end && end < after && start > 0
   )
-    ends.pop()
-  if (ends.length > 0 || !body[0] || settings.sentenceCount === 0)
-    return {taken: new Map(ends), marked: false}
-
-  const {end} = renderWithin(plainText(body[0].text), settings)
-  return {
-    taken: new Map(end > 0 ? [[body[0], end]] : []),
-    marked: false,
-    cut: body[0]
-  }
+  const length = next!.text.slice(0, around?.start ?? end).trimEnd().length
+  return length > 0
+    ? {block: next!, length, isCut: length < next!.text.length}
+    : good
 }
 
-/** Tell whether an opening leaves any of the prose after it. */
-export function leavesProse(blocks: Block[], {taken}: Opening): boolean {
-  const first = blocks.findIndex((block) => taken.has(block))
-  return blocks.some(
-    (block, index) =>
-      index >= first &&
-      textRoles.has(block.role) &&
-      (taken.get(block) ?? 0) < block.text.length
+/** Count the characters of a block's own text that fit, beside what it keeps whole. */
+function roomIn(block: Block, left: number, wholesIn: WholesIn): number {
+  let room = Math.max(0, left)
+
+  for (const mark of block.marks)
+    if (mark.start < room)
+      room = Math.max(
+        mark.start,
+        room - sizeOf(wholesIn({...block, marks: [mark]}))
+      )
+
+  return room
+}
+
+function sizeOf(wholes: Element[]): number {
+  return wholes.reduce((sum, each) => sum + toText(each).length, 0)
+}
+
+function leadsOn({block, length}: End): boolean {
+  const text = block.text.slice(Math.max(0, length - 40), length)
+  return (
+    block.role === 'heading' || (!hasClosingStop(text) && /[:：]$/.test(text))
   )
 }
 
-function sentenceEnds(
-  blocks: Block[],
-  split: Splitter,
-  {maxChars, sentenceCount}: ExcerptSettings
-): Array<[Block, number]> {
-  const ends: Array<[Block, number]> = []
-  let length = -gap
-
-  for (const block of blocks) {
-    if (!textRoles.has(block.role)) continue
-    let end = 0
-    length += gap
-
-    for (const {text} of split(block)) {
-      const next = block.text.indexOf(text, end) + text.length
-      length += block.text
-        .slice(end, next)
-        .replaceAll(/[ \t\r\n]+/g, ' ').length
-      if (length > maxChars || ends.length >= sentenceCount) return ends
-      ends.push([block, (end = next)])
-    }
-  }
-
-  return ends
+function endOf(block: Block): End {
+  return {block, length: block.text.length}
 }

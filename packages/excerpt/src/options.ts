@@ -1,4 +1,10 @@
-import {ofType, resolve, type Optional} from '@unified-topic/common'
+import {
+  aBoolean,
+  aFunction,
+  ofType,
+  resolve,
+  type Optional
+} from '@unified-topic/common'
 import {resolveReading, type ReadingOptions} from '@unified-topic/description'
 import type {Settings} from '@unified-topic/prose'
 import {checkSelectors} from 'rehype-topic/internal'
@@ -12,15 +18,27 @@ export interface ExcerptOptions
       maxChars: number
       /** The most sentences, where no marker stands (default: no limit). */
       sentenceCount: number
-      /** The word in the comment that ends the excerpt (default: `'more'`). */
+      /** The word in the comment that ends the excerpt (default: `'more'` or `'truncate'`). */
       excerptMarker: string
       /** The page's address or path, against which relative links are resolved (default: none). */
       baseUrl: string
+      /** Get the address of a link or picture that is relative, in place of `baseUrl`; with none, a link becomes its text and a picture goes (default: none). */
+      resolveUrl: ResolveUrl
+      /** Drop what is not safe to show of other people's pages, such as scripts and frames (default: `true`). */
+      sanitize: boolean
     }> {}
 
+type ResolveUrl = (url: string, kind: 'link' | 'picture') => string | undefined
+
 /** Options with their defaults filled in. */
-export interface ExcerptSettings extends Settings {
+export interface ExcerptSettings extends Settings, Own {
+  otherMarker: string | undefined
+}
+
+interface Own {
   baseUrl: string | undefined
+  resolveUrl: ResolveUrl | undefined
+  sanitize: boolean
 }
 
 const aBase = ofType(
@@ -44,10 +62,11 @@ export function resolveExcerptOptions(
   checkSelectors(settings)
   return {
     ...settings,
-    ...resolve<{baseUrl: string | undefined}>(
+    otherMarker: excerptMarker ? undefined : 'truncate',
+    ...resolve<Own>(
       options,
-      {baseUrl: undefined},
-      {baseUrl: aBase}
+      {baseUrl: undefined, resolveUrl: undefined, sanitize: true},
+      {baseUrl: aBase, resolveUrl: aFunction, sanitize: aBoolean}
     )
   }
 }

@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Parents, Root, RootContent} from 'hast'
-import {excerptOf, restOf, type Excerpt, type Origin} from './excerpt.js'
+import {excerptOf, type Excerpt, type Origin} from './excerpt.js'
 import type {ExcerptSettings} from './options.js'
 
 /** A part has about this many nodes. */
@@ -12,33 +12,16 @@ export function excerptOfParts(
   page: Origin
 ): Excerpt {
   const rests: string[] = []
-  let found: (Excerpt & {index: number; isProse: boolean}) | undefined
-  let more = false
+  let opening = {html: '', text: ''}
 
   for (const part of parts) {
-    const whole = restOf(part, settings, page)
-    more ||= Boolean(found) && whole.hasText
-
-    // A list stands in only until there is prose.
-    if (!found?.isProse && (whole.hasProse || (whole.hasText && !found))) {
-      found = {
-        ...excerptOf(part, settings, page),
-        index: rests.length,
-        isProse: whole.hasProse
-      }
-      more = false
-    }
-
-    rests.push(whole.html)
+    const isBegun = opening.html !== '' || rests.length > 0
+    const {html, rest, text} = excerptOf(part, settings, page, isBegun)
+    if (!isBegun) opening = {html, text}
+    if (rest) rests.push(rest)
   }
 
-  if (found) rests[found.index] = found.rest
-  return {
-    html: found?.html ?? '',
-    text: found?.text ?? '',
-    rest: rests.filter(Boolean).join('\n'),
-    truncated: more || Boolean(found?.truncated)
-  }
+  return {...opening, rest: rests.join('\n'), truncated: rests.length > 0}
 }
 
 /** Split a tree into parts; an element that is too big for one is in several, each with some of its children. */

@@ -8,7 +8,13 @@ import {
 } from '@unified-topic/prose'
 import type {Root, RootContent} from 'hast'
 import type {} from 'vfile'
-import {excerptOf, type ExcerptWithTrees} from './excerpt.js'
+import {
+  bodyOf,
+  excerptOf,
+  isWebPage,
+  type ExcerptWithTrees,
+  type Origin
+} from './excerpt.js'
 import {resolveExcerptOptions, type ExcerptOptions} from './options.js'
 import {hasRaw, parseRaw} from './raw.js'
 
@@ -42,11 +48,13 @@ export function rehypeExcerpt(
     const tree = hasRaw(body) ? parseRaw(structuredClone(body)) : body
     const isRendered = bodyStart === 0 && /^\s*(?:<[a-z!]|$)/.test(source)
 
-    const excerpt = excerptOf(tree, settings, {
+    const page: Origin = {
       dialect: isRendered ? 'html' : undefined,
+      isWebPage: isRendered && isWebPage(source),
       matter
-    })
-    if (excerpt.html) file.data.excerpt = excerpt
+    }
+    const excerpt = excerptOf(bodyOf(tree, page, settings), settings, page)
+    if (excerpt.html || excerpt.rest) file.data.excerpt = excerpt
   }
 }
 

@@ -3,6 +3,7 @@ import type {Literal, Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
+import {isWebPage} from './excerpt.js'
 
 const parser = unified().use(rehypeParse, {fragment: true}).freeze()
 
@@ -25,6 +26,11 @@ export function parseRaw(tree: Root): Root {
   }
 
   return parser.parse(toHtml(tree, {allowDangerousHtml: true}))
+}
+
+/** Parse HTML with the text of its scripts and styles, which the parser for prose leaves out. */
+export function parseWithScripts(html: string): Root {
+  return (isWebPage(html) ? unified().use(rehypeParse) : parser).parse(html)
 }
 
 /** HTML's parser knows neither capitals nor empty tags, so a component becomes what it means. */

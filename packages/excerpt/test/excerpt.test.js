@@ -12,7 +12,7 @@ test.each([
   [
     '# Title\n\n![a](b)\n\nTides *rise. They fall* daily.',
     {sentenceCount: 1},
-    '<p>Tides <em>rise.</em></p>',
+    '<p><img src="b" alt="a"></p>\n<p>Tides <em>rise.</em></p>',
     '<p><em>They fall</em> daily.</p>'
   ],
   [
@@ -36,8 +36,8 @@ test.each([
   [
     'Tides rise.\n\n```\na\n```\n\nThey fall.',
     {},
-    '<p>Tides rise.</p><p>They fall.</p>',
-    '<pre><code>a\n</code></pre>'
+    '<p>Tides rise.</p>\n<pre><code>a\n</code></pre>\n<p>They fall.</p>',
+    ''
   ],
   [
     'Tides rise and fall daily.',
@@ -72,8 +72,10 @@ test.each([
   [
     '<Note>\n\nMind this.\n\n</Note>\n\n<Banner />\n\nTides rise.',
     {},
-    '<p>Tides rise.</p>',
-    '<aside><p>Mind this.</p></aside>'
+    expect.stringMatching(
+      /^<aside>\s*<p>Mind this.<\/p>\s*<\/aside>\s*<p>Tides rise.<\/p>$/
+    ),
+    ''
   ],
   [
     '<html><nav>Home</nav><main><h1>T</h1><p>Tides rise. They fall.</p></main>',
@@ -82,6 +84,79 @@ test.each([
     '<p>They fall.</p>'
   ],
   ['Use <b> & *c*.', {format: 'text'}, '<p>Use &#x3C;b> &#x26; *c*.</p>', ''],
+  [
+    'Tides rise.\n\n<!--truncate-->\n\nThey fall.',
+    {},
+    '<p>Tides rise.</p>',
+    '<p>They fall.</p>'
+  ],
+  [
+    'Tides {1 + 1} rise.\n\n{/* truncate */}\n\nThey fall.',
+    {format: 'mdx'},
+    '<p>Tides  rise.</p>',
+    '<p>They fall.</p>'
+  ],
+  [
+    '# T\n\n[![CI](https://a.example/badge.svg)](b)\n\nBy Ann Lee\n\nHi all!\n\nTides rise ![a](b)',
+    {},
+    '<p>Hi all!</p>\n<p>Tides rise <img src="b" alt="a"></p>',
+    ''
+  ],
+  [
+    'Tides rise. Do this:\n\n    a long line of code',
+    {maxChars: 25},
+    '<p>Tides rise.</p>',
+    '<p>Do this:</p>\n<pre><code>a long line of code\n</code></pre>'
+  ],
+  [
+    'Tides rise.\n\n!!! note\n\n    Mind *this*.',
+    {sentenceCount: 1},
+    '<p>Tides rise.</p>',
+    '<aside>\n<p><strong>Note</strong></p>\n<p>Mind <em>this</em>.</p>\n</aside>'
+  ],
+  [
+    '{{< highlight js >}}\na *b*\n{{< /highlight >}}',
+    {},
+    '<pre><code class="language-js">a *b*\n</code></pre>',
+    ''
+  ],
+  [
+    'So $a_1 * b_1 * c$ is [it]({{ a }}) or [that]({filename}b.md).',
+    {},
+    '<p>So $a_1 * b_1 * c$ is it or that.</p>',
+    ''
+  ],
+  [
+    '<p>Tides <img src="data:," data-src="a" srcset="b 2x, c 3x"> rise.</p>',
+    {baseUrl: '/p/'},
+    '<p>Tides <img src="/p/a" srcset="/p/b 2x, /p/c 3x"> rise.</p>',
+    ''
+  ],
+  [
+    '<p>A <math><mi>x</mi></math>.</p><pre><span class="k" style="color:#f00">a</span></pre>',
+    {},
+    '<p>A <math><mi>x</mi></math>.</p><pre><span class="k" style="color:#f00">a</span></pre>',
+    ''
+  ],
+  [
+    '<p>Tides rise.</p><div class="footnotes"><p id="fn:1">A note.</p></div>',
+    {},
+    '<p>Tides rise.</p>',
+    '<div class="footnotes"><p id="fn:1">A note.</p></div>'
+  ],
+  [
+    '<p>Tides rise.</p><iframe src="/a"></iframe><script>b()</script>',
+    {sanitize: false},
+    '<p>Tides rise.</p><iframe src="/a"></iframe><script>b()</script>',
+    ''
+  ],
+  [
+    '<p>Tides\u0001 rise.</p><iframe src="/a"></iframe>',
+    {},
+    '<p>Tides rise.</p>',
+    ''
+  ],
+  ['Tides %% ![a](secret) %% rise.', {}, '<p>Tides  rise.</p>', ''],
   ['', {}, '', '']
 ])('%j with %j', (text, options, html, rest) => {
   expect(extractExcerpt(text, options)).toMatchObject({html, rest})
@@ -114,7 +189,7 @@ test('the plugin gives trees too, sees a dropped marker, and leaves its tree alo
   expect(tree).toEqual(before)
 })
 
-test('excerpt and rest together hold all the prose, once', () => {
+test('excerpt and rest together hold all the text, pictures and code, once and in order', () => {
   const wrappers = [
     '§',
     '§',
@@ -123,6 +198,8 @@ test('excerpt and rest together hold all the prose, once', () => {
     '[§](u)',
     '<b>§</b>',
     '`§`',
+    '![](§)',
+    '~~§~~',
     '§.',
     '*§. §*',
     '§\n§'
@@ -136,24 +213,34 @@ test('excerpt and rest together hold all the prose, once', () => {
       paragraph
     )
     .map((parts) => parts.join(''))
+  const other = fc.constantFrom(
+    '![](§)',
+    '## §',
+    '```\n§\n```',
+    '§:',
+    '| § |\n| - |\n| § |',
+    '$$\n§\n$$',
+    '<video src="§"></video>',
+    '!!! note\n    § §.',
+    '<footer>§</footer>'
+  )
   const options = fc.record(
     {maxChars: fc.nat(200), sentenceCount: fc.nat(5)},
     {requiredKeys: []}
   )
-  const wordsIn = (html) =>
-    toText(unified().use(rehypeParse).parse(html)).match(/Word\d+x/g) ?? []
+  const wordsIn = (html) => html.match(/Word\d+x/g) ?? []
 
   fc.assert(
     fc.property(
       paragraph,
-      fc.array(block, {maxLength: 5}),
+      fc.array(fc.oneof(block, other), {maxLength: 5}),
       options,
       (first, blocks, given) => {
         let count = 0
         const source = [first, ...blocks]
           .join('\n\n')
           .replaceAll('§', () => `Word${count++}x`)
-        const {html, rest, text} = extractExcerpt(source, {
+        const {html, rest, text, truncated} = extractExcerpt(source, {
           ...given,
           maxChars: given.maxChars && given.maxChars + 10,
           format: 'markdown'
@@ -162,6 +249,7 @@ test('excerpt and rest together hold all the prose, once', () => {
         expect([...wordsIn(html), ...wordsIn(rest)]).toEqual(
           source.match(/Word\d+x/g)
         )
+        expect(truncated).toBe(rest !== '')
         if (given.maxChars && !source.includes('<!--'))
           expect(text.length).toBeLessThanOrEqual(given.maxChars + 10)
       }
@@ -179,8 +267,11 @@ test('takes a long document in parts, and loses none of it', () => {
     {format: 'html', sentenceCount: 1}
   )
 
-  expect([html, truncated]).toEqual(['<p>Tides rise.</p>', true])
-  expect(rest.match(/>A cell|An item|Then they fall/g)).toHaveLength(15_002)
+  expect([html, truncated]).toEqual([
+    '<ul><li>An item comes first.</li></ul>',
+    true
+  ])
+  expect(rest.match(/>A cell|Tides rise|Then they fall/g)).toHaveLength(15_002)
 })
 
 test.each([
@@ -193,7 +284,9 @@ test.each([
     '<p>Tides rise.</p><table><tr><th>Day</th><th>Tide</th></tr><tr><td>Monday</td><td><strong>High</strong></td></tr></table>'
   ]
 ])('keeps the cells of a table in %s', (format, text) => {
-  expect(extractExcerpt(text, {format}).rest.replaceAll('\n', '')).toMatch(
+  expect(
+    extractExcerpt(text, {format, sentenceCount: 1}).rest.replaceAll('\n', '')
+  ).toMatch(
     /<th>Day<\/th><th>Tide<\/th>.*<td>Monday<\/td><td><strong>High<\/strong>/
   )
 })

@@ -25,7 +25,11 @@ import {llmsWriter, type WithLlmsTxt} from './llms-txt.js'
 import type * as Pages from '@unified-topic/describe/string'
 
 /** The options of the plugin. */
-export interface Options extends DescribeOptions, WithLlmsTxt {}
+export interface Options
+  extends
+    DescribeOptions,
+    WithLlmsTxt,
+    Pick<Excerpts.ExcerptOptions, 'baseUrl' | 'sanitize'> {}
 
 /** What Eleventy tells of a build that is done. */
 interface Build {
@@ -100,12 +104,15 @@ export default function topic(config: Config, options?: Options | null): void {
   offer(
     'excerpt',
     function (value: unknown, own?: Excerpts.ExcerptOptions | number) {
-      if (wantsNothing(matterOf(value, this))) return ''
+      const matter = matterOf(value, this)
+      if (wantsNothing(matter)) return ''
       const {extractExcerpt} = createRequire(import.meta.url)(
         '@unified-topic/excerpt'
       ) as typeof Excerpts
       return extractExcerpt(textOf(value), {
         ...options,
+        // On a list of posts, relative addresses count from the post's own.
+        baseUrl: addressOf(matter?.page?.url, options?.baseUrl),
         maxChars: undefined,
         sentenceCount: undefined,
         ...(typeof own === 'number' ? {maxChars: own} : own),
@@ -147,6 +154,13 @@ export default function topic(config: Config, options?: Options | null): void {
         console.warn(`unified-topic: ${warning}`)
     }
   )
+}
+
+function addressOf(
+  url: string | false | undefined,
+  site: string | null | undefined
+): string | undefined {
+  return url ? (site?.replace(/\/$/, '') ?? '') + url : (site ?? undefined)
 }
 
 function describe(

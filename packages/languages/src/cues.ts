@@ -39,9 +39,6 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
     reference: pattern('reference'),
     pointer: pattern('pointer'),
     dangling: pattern('dangling', before, '$'),
-    aim: pattern('aim'),
-    definition: pattern('definition'),
-    chatter: pattern('chatter'),
 
     summary: anyOf(
       '^',
@@ -55,7 +52,7 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
     fragment: pattern('fragment', '^'),
     governor: pattern('governor'),
     slight: new RegExp(pattern('slight', '(?<= )', ' '), 'g'),
-    series: pattern('series', '^'),
+    series: pattern('series', before, '$'),
     negation: pattern(
       'negation',
       before,

@@ -10,6 +10,9 @@ export interface Language {
   fold?: (text: string) => string
   /** What an apostrophe attaches to a word. */
   clitic?: RegExp
+  /** The particles that it joins to a noun, and the endings that show a word to be none. */
+  particles?: RegExp
+  verbEndings?: RegExp
   /** Articles and prepositions, after which a run of words ends in a noun. */
   beforeNouns?: string
   /** Words that make no keyphrase, beside its stop words. */
@@ -58,12 +61,6 @@ export interface Cues {
   pointer?: string[]
   /** Words that cannot end a sentence. */
   dangling?: string[]
-  /** Words by which a page says what it does. */
-  aim?: string[]
-  /** Words that say what a thing is or does. */
-  definition?: string[]
-  /** Words of anecdotes, thanks and apologies. */
-  chatter?: string[]
 
   /** Titles and labels of a summary. */
   summary?: string[]
@@ -83,7 +80,7 @@ export interface Cues {
   fragment?: string[]
   /** Words that only stress the next one. */
   slight?: string[]
-  /** A clause that is a member of a series, with others after it. */
+  /** Two clauses that begin alike, and so are members of a series. */
   series?: string[]
   /** Words that deny, so that what follows `but` is the point. */
   negation?: string[]

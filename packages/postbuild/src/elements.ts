@@ -1,20 +1,5 @@
 import {oneLine} from '@unified-topic/common'
-import type {Element, Nodes, Parents} from 'hast'
-
-/** List the elements below a node that pass a test, in order, without looking into those. */
-export function findAll(
-  parent: Parents,
-  test: (element: Element) => unknown,
-  found: Element[] = []
-): Element[] {
-  for (const child of parent.children) {
-    if (child.type !== 'element') continue
-    if (test(child)) found.push(child)
-    else findAll(child, test, found)
-  }
-
-  return found
-}
+import type {Element, Nodes} from 'hast'
 
 /** Make a test for some tags. */
 export function named(...names: string[]): (element: Element) => boolean {

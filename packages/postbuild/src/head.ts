@@ -1,8 +1,8 @@
 import {detached, oneLine, type Range} from '@unified-topic/common'
 import {offsetsOf, type Edit} from '@unified-topic/prose'
 import type {Element, Root} from 'hast'
-import {elementsIn} from 'rehype-topic/internal'
-import {attributeOf, findAll, named} from './elements.js'
+import {elementsIn, findAll} from 'rehype-topic/internal'
+import {attributeOf, named} from './elements.js'
 
 /** What a page says of itself, and where. */
 export interface Head {

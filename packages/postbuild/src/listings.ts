@@ -1,18 +1,19 @@
 import type {Element, Parents} from 'hast'
-import {scopeOf} from 'rehype-topic/internal'
-import {findAll, named, targetOf, wordsIn} from './elements.js'
+import {findAll, scopeOf} from 'rehype-topic/internal'
+import {named, targetOf, wordsIn} from './elements.js'
 
 const isHeading = named('h1', 'h2', 'h3', 'h4')
 
 /** A list may have an introduction of this many characters; a post has more before its related ones. */
 const longestIntroduction = 250
 
-/** The later pages of a list. */
-export const pagination = /(?:^|\/)pages?[/-]?\d+(?:\/index)?\.html?$/
+/** The later pages of a list, and the pages that a script or a tool fills. */
+export const pagination =
+  /(?:^|\/)pages?[/-]?\d+(?:\/index)?\.html?$|(?:^|\/)(?:genindex|py-modindex)[^/]*$/
 
-/** Where generators list posts by their tags or dates, and keep their indexes; docs may have a page of that name too. */
+/** Where generators list posts by their tags or dates; docs may have a page of that name too. */
 export const taxonomy =
-  /(?:^|\/)(?:tags?|categor(?:y|ies)|authors?|archives?|series|genindex|py-modindex|search)(?:\/|\.html?$)/
+  /(?:^|\/)(?:tags?|categor(?:y|ies)|authors?|archives?|series)(?:\/|\.html?$)/
 
 /** Count the posts that a page lists before it says much itself: each is a heading that leads to another page. */
 export function teasersIn(

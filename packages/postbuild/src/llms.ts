@@ -13,7 +13,7 @@ import type {Menus} from './navigation.js'
 import type {Settings} from './options.js'
 import type {Output} from './output.js'
 import {contentAt, type BuiltPage} from './read.js'
-import {isHome} from './theme.js'
+import {isHome, metaOf} from './theme.js'
 
 /** What is known of a site once all its pages are read. */
 export interface BuiltSite {
@@ -69,10 +69,15 @@ export async function writeLlms(
           )
           .map((page) => ({
             page,
-            title: page.title || titleFrom(partsOf(page)),
+            title:
+              (isHome(page) && page.title === metaOf(page)
+                ? name
+                : page.title) || titleFrom(partsOf(page)),
             url: addresses.urlOf(page),
             description: site.descriptionOf(page),
-            section: order.get(page) ?? folderOf(partsOf(page))
+            section:
+              (isHome(page) ? undefined : order.get(page)) ??
+              folderOf(partsOf(page))
           })),
         ({section}) => section.toLowerCase()
       ).values()

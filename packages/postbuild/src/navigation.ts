@@ -1,7 +1,7 @@
 import {detached} from '@unified-topic/common'
 import type {Element, Parents, Root} from 'hast'
-import {classesOf, elementsIn} from 'rehype-topic/internal'
-import {attributeOf, findAll, named, targetOf, wordsIn} from './elements.js'
+import {classesOf, elementsIn, findAll} from 'rehype-topic/internal'
+import {attributeOf, named, targetOf, wordsIn} from './elements.js'
 
 /** A link of a menu, with the name of the group that it is in. */
 export interface MenuItem {

@@ -17,10 +17,15 @@ import {
   type Status
 } from '@unified-topic/page'
 import {classify, plainText, type Block} from '@unified-topic/prose'
-import type {Parents, Root} from 'hast'
-import {contentOf, isMain, kindOf, readHast} from 'rehype-topic/internal'
+import {
+  contentOf,
+  findAll,
+  isMain,
+  mainOf,
+  readHast
+} from 'rehype-topic/internal'
 import {keyOf} from './addresses.js'
-import {attributeOf, findAll, targetOf} from './elements.js'
+import {attributeOf, named, targetOf} from './elements.js'
 import {headOf, type Head} from './head.js'
 import {pagination, taxonomy, teasersIn} from './listings.js'
 import type {Menus} from './navigation.js'
@@ -73,7 +78,7 @@ export function readBuiltPage(
   const prose = readHast(tree, {settings: settings.reading, source}, content)
   const blocks = firstBlocks(classify(prose, settings.reading)).map(kept)
   const data = settings.dataOf?.(file)
-  const main = mainOf(tree, content.root, settings)
+  const main = mainOf(tree, content.root, settings.reading.mainSelector)
   const own = new URL(escapePath(file), nowhere)
   const resolve = (href: string) => URL.parse(href, own)?.href ?? ''
   menus?.note(tree, resolve)
@@ -93,6 +98,8 @@ export function readBuiltPage(
     blocks.every(({role}) => role !== 'code')
   const isIndex =
     pagination.test(file) ||
+    (/(?:^|\/)search(?:\/index)?\.html$/.test(file) &&
+      findAll(main, named('form', 'input')).length > 0) ||
     (taxonomy.test(file) &&
       (teasers > 0 ||
         (saysLittle && listsLinks()) ||
@@ -123,34 +130,6 @@ export function readBuiltPage(
           ? 'copy'
           : undefined
   }
-}
-
-/** Find all of a page's content, from the part of it that has most of the prose. */
-export function mainOf(
-  tree: Root,
-  root: Parents,
-  {reading}: Settings
-): Parents {
-  if (reading.mainSelector !== undefined) return root
-  const marked =
-    findAll(tree, isMain).find(
-      (each) =>
-        each === root || findAll(each, (inner) => inner === root).length > 0
-    ) ??
-    (root.type === 'root' || root.tagName === 'body'
-      ? findAll(tree, isMain)[0]
-      : undefined)
-  const bodies = findAll(
-    marked ?? tree,
-    (each) => each.tagName === 'article' || kindOf(each) === 'body'
-  )
-  const holds = (outer: Parents) =>
-    outer === root || findAll(outer, (inner) => inner === root).length > 0
-  return (
-    (bodies.length === 1 && (holds(bodies[0]!) || root === marked)
-      ? bodies[0]
-      : marked) ?? root
-  )
 }
 
 /** A block without its way back to the page, which would keep all of that in memory. */

@@ -74,3 +74,6 @@ export {
 export {walk} from './blocks/walk.js'
 export {roleOfContainer} from './dialects/engine/tags.js'
 export {fieldsOf} from './blocks/fields.js'
+export {inPlainMarkdown, unknownAddress} from './dialects/engine/rewrite.js'
+export {formula} from './dialects/tex.js'
+export {isBylineBlock} from './lead/roles.js'

@@ -138,9 +138,13 @@ export function resolveOptions(
 }
 
 /** Tell whether a comment ends the excerpt; WordPress writes a link's label after the marker, as in `more Read on`. */
-export function isMarker(comment: string, {excerptMarker}: Settings): boolean {
+export function isMarker(
+  comment: string,
+  {excerptMarker, otherMarker}: Settings & {otherMarker?: string | undefined}
+): boolean {
   if (excerptMarker === undefined) return false
   const text = comment.trim()
+  if (text === otherMarker) return true
   const isLabelled =
     comment.startsWith(`${excerptMarker} `) ||
     /^ \p{Lu}/u.test(text.slice(excerptMarker.length))

@@ -28,3 +28,18 @@ export function checkNesting(node: Nodes, depth = 0): void {
   if ('children' in node)
     for (const child of node.children) checkNesting(child, depth + 1)
 }
+
+/** List the elements below a node that pass a test, in order, without looking into those. */
+export function findAll(
+  parent: Parents,
+  test: (element: Element) => unknown,
+  found: Element[] = []
+): Element[] {
+  for (const child of parent.children) {
+    if (child.type !== 'element') continue
+    if (test(child)) found.push(child)
+    else findAll(child, test, found)
+  }
+
+  return found
+}

@@ -1,5 +1,5 @@
 import type {Element, Parents, Root} from 'hast'
-import {elementsIn, pathTo} from './elements.js'
+import {elementsIn, findAll, pathTo} from './elements.js'
 import {classesOf, isStandfirst, kindOf} from './names.js'
 import {scopeOf, structuralScope} from './scope.js'
 import {hasHeaders} from './tables.js'
@@ -55,6 +55,26 @@ export function findContent(tree: Root): Content {
       proseOf(next) >= leastProse && !/^(?:html|body)$/.test(next.tagName)
     root = next
   }
+}
+
+/** Find all of a page's content, around the part of it that has most of the prose, unless the owner has chosen that. */
+export function mainOf(
+  tree: Root,
+  root: Parents,
+  mainSelector: string | undefined
+): Parents {
+  if (mainSelector !== undefined) return root
+  const holdsRoot = (outer: Element) =>
+    outer === root || findAll(outer, (inner) => inner === root).length > 0
+  const marks = findAll(tree, isMain)
+  const marked =
+    marks.find(holdsRoot) ??
+    (root.type === 'root' || root.tagName === 'body' ? marks[0] : undefined)
+  const [body, other] = findAll(
+    marked ?? tree,
+    (each) => each.tagName === 'article' || kindOf(each) === 'body'
+  )
+  return (body && !other && holdsRoot(body) ? body : marked) ?? root
 }
 
 /** Find the child that is, or alone leads to, the element marked as the content. */

@@ -115,7 +115,8 @@ function isDecoration(element: Element): boolean {
   )
 }
 
-function isHidden(element: Element): boolean {
+/** Tell whether an element is kept from the eye. */
+export function isHidden(element: Element): boolean {
   const {hidden, style} = element.properties
 
   return (
@@ -127,7 +128,7 @@ function isHidden(element: Element): boolean {
 }
 
 /** A link to a footnote, as GFM, kramdown, Pandoc and MediaWiki write it. */
-function isFootnoteMark(element: Element): boolean {
+export function isFootnoteMark(element: Element): boolean {
   const {dataFootnoteRef, href} = element.properties
 
   return (

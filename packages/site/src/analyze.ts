@@ -25,6 +25,7 @@ import type {AnalyzedPage, Site} from './results.js'
 import {Space} from './space.js'
 import {keyOf, TagSpellings} from './tags/spellings.js'
 import {suggestTags} from './tags/suggest.js'
+import {leastPages, tagsFromVocabulary} from './tags/vocabulary.js'
 import {countsOf, sequenceOf, wordsIn} from './terms.js'
 
 /** The pages of one language. */
@@ -132,10 +133,23 @@ export function analyzeEntries(
 
   for (const {members, vocabulary} of groups.values()) {
     const space = new Space(members, vocabulary.stems.length)
-    const related = relatedAmong(members, space, settings.maxRelated)
+    const {nearness, related} = relatedAmong(
+      members,
+      space,
+      settings.maxRelated
+    )
     const tags = spellings.isEmpty
-      ? keyphrasesAmong(members, settings.maxTags)
-      : suggestTags(members, space, vocabulary, spellings, settings.maxTags)
+      ? (members.filter(({isListed}) => isListed).length < leastPages
+          ? keyphrasesAmong
+          : tagsFromVocabulary)(members, settings.maxTags)
+      : suggestTags(
+          members,
+          space,
+          vocabulary,
+          spellings,
+          nearness,
+          settings.maxTags
+        )
     members.forEach(({id}, index) =>
       Object.assign(results.get(id)!, {
         related: related[index],

@@ -5,6 +5,7 @@ import type {Member, Phrase} from './member.js'
 import {rounded} from './related.js'
 import type {AnalyzedPage} from './results.js'
 import {rarity} from './space.js'
+import {singularOf} from './tags/spellings.js'
 import {emphasis, type Words} from './terms.js'
 
 interface Tally {
@@ -15,32 +16,46 @@ interface Tally {
   whole: number
   asNoun: number
   inTitle: boolean
+  inHeading: boolean
+  asName: number
 }
 
 const longest = 3
-const keptForPage = 25
+const keptForPage = 40
 
 /** A keyphrase needs this share of the best one's score. */
 const leastShare = 0.35
 
 /** Make a function that finds the likeliest keyphrases of a page in a language. */
 export function phraseFinder(language: string): (words: Words) => Phrase[] {
-  const {beforeNouns = '', vagueWords = ''} = languageNamed(language) ?? {}
+  const {
+    beforeNouns = '',
+    vagueWords = '',
+    verbEndings
+  } = languageNamed(language) ?? {}
   const nounSigns = wordList(beforeNouns)
-  const vague = wordList(vagueWords)
+  const vagueList = wordList(vagueWords)
+  const vague = (word: string) =>
+    vagueList.has(word) || Boolean(verbEndings?.test(word))
 
   return (words) => {
     const tallies = new Map<string, Tally>()
 
     for (const part of ['body', 'headings', 'title'] as const) {
-      for (const {before, run} of runsIn(words[part], vague)) {
+      for (const {after, before, run} of runsIn(words[part], vague)) {
         for (let start = 0; start < run.length; start++) {
           for (
             let end = start + 1, key = ' ';
             end <= Math.min(run.length, start + longest);
             end++
           ) {
-            key += `${run[end - 1]!.term} `
+            key += `${singularOf(run[end - 1]!.folded)} `
+            // Half of `re-render` is no word.
+            if (
+              run[start]!.isJoined ||
+              (end < run.length ? run[end] : after)?.isJoined
+            )
+              continue
             let tally = tallies.get(key)
             if (!tally)
               tallies.set(
@@ -51,7 +66,9 @@ export function phraseFinder(language: string): (words: Words) => Phrase[] {
                   inText: 0,
                   whole: 0,
                   asNoun: 0,
-                  inTitle: false
+                  inTitle: false,
+                  inHeading: false,
+                  asName: 0
                 })
               )
             // Inside a sentence, a word has its own capitals and no others.
@@ -68,6 +85,10 @@ export function phraseFinder(language: string): (words: Words) => Phrase[] {
             tally.amount += emphasis[part]
             tally.inText += Number(part === 'body')
             tally.inTitle ||= part === 'title'
+            tally.inHeading ||= part === 'headings'
+            tally.asName += Number(
+              isInside && run.slice(start, end).every(isName)
+            )
             tally.whole += Number(start === 0 && end === run.length)
             tally.asNoun += Number(
               isNoun || (isInside && isName(run[end - 1]!))
@@ -89,7 +110,11 @@ export function phraseFinder(language: string): (words: Words) => Phrase[] {
         key,
         name: nameOf(tally.words),
         weight,
-        inTitle: tally.inTitle
+        inTitle: tally.inTitle,
+        inHeading: tally.inHeading,
+        count: tally.inText,
+        asNoun: nounSigns.size > 0 ? tally.asNoun : tally.inText / 3,
+        asName: tally.asName
       }))
   }
 }
@@ -103,13 +128,9 @@ export function keyphrasesAmong(
     members.flatMap(({phrases}) => phrases),
     ({key}) => key
   )
+
   const names = new Map(
-    Array.from(uses, ([key, all]) => [
-      key,
-      [...groupBy(all, ({name}) => name).values()].sort(
-        (a, b) => b.length - a.length
-      )[0]![0]!.name
-    ])
+    Array.from(uses, ([key, all]) => [key, commonestName(all)])
   )
 
   return members.map(({phrases}) => {
@@ -147,19 +168,33 @@ export function keyphrasesAmong(
   })
 }
 
+/** Get the spelling that most uses of a phrase have. */
+export function commonestName(uses: Phrase[]): string {
+  const sizeOf = (same: Phrase[]) =>
+    same.reduce((sum, {count}) => sum + count + 0.1, 0)
+  return [...groupBy(uses, ({name}) => name).values()].sort(
+    (a, b) => sizeOf(b) - sizeOf(a)
+  )[0]![0]!.name
+}
+
 /** Split words at stop words and signs. */
 function* runsIn(
   words: Words['body'],
-  vague: ReadonlySet<string>
-): Generator<{before: Spelling | undefined; run: Spelling[]}> {
+  isVague: (word: string) => boolean
+): Generator<{
+  before: Spelling | undefined
+  after: Spelling | undefined
+  run: Spelling[]
+}> {
   let start = 0
 
   for (let index = 0; index <= words.length; index++) {
     const word = words[index]
-    if (word && word.term !== -1 && !vague.has(word.folded)) continue
+    if (word && word.term !== -1 && !isVague(word.folded)) continue
     if (index > start)
       yield {
         before: words[start - 1],
+        after: word,
         run: words.slice(start, index) as Spelling[]
       }
     start = index + 1
@@ -197,19 +232,21 @@ function isName({folded, written}: Spelling): boolean {
 
 function nameOf(words: Spelling[]): string {
   return words.reduce(
-    (name, {written}) =>
+    (name, {isJoined, written}) =>
       name +
       (name === '' ||
       (script.unspaced.test(name.at(-1)!) && script.unspaced.test(written))
         ? ''
-        : ' ') +
+        : isJoined
+          ? '-'
+          : ' ') +
       written,
     ''
   )
 }
 
 /** `tide` says nothing beside `tide gauge`, nor `tide gauge` beside `old tide gauge`. */
-function isSaid(key: string, others: string[]): boolean {
+export function isSaid(key: string, others: string[]): boolean {
   const [own, ...said] = [key, ...others].map((each) =>
     each.trim().split(' ')
   ) as [string[], ...string[][]]

@@ -170,8 +170,13 @@ export function sectionFinder(paths: string[][]): (parts: string[]) => string {
   const folders = new Set(
     deep.filter(({length}) => length > depth + 1).map((parts) => parts[depth])
   )
+  // A folder that is a number is a part of a date.
   return (parts) =>
-    folders.has(parts[depth]) ? nameOf(parts[depth]!) : topSection
+    !folders.has(parts[depth])
+      ? topSection
+      : /^\d+$/.test(parts[depth]!)
+        ? 'Posts'
+        : nameOf(parts[depth]!)
 }
 
 function nameOf(folder: string): string {

@@ -2,12 +2,17 @@ import type {Counts} from './terms.js'
 
 /** Words that a page uses as one term. */
 export interface Phrase {
-  /** Its terms, between spaces. */
+  /** What its spellings have in common, with a space between its words. */
   key: string
   name: string
   /** How much the page is about it, going by that page alone. */
   weight: number
   inTitle: boolean
+  inHeading: boolean
+  /** How often the text has it, and how often as a noun or with a name's capitals. */
+  count: number
+  asNoun: number
+  asName: number
 }
 
 /** A page among the others of its language, with all that comparing needs and none of its text. */

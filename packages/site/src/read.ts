@@ -1,4 +1,4 @@
-import {primaryLanguage} from '@unified-topic/common'
+import {oneLine, primaryLanguage} from '@unified-topic/common'
 import type {Provenance} from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
 import type {Boilerplate} from '@unified-topic/description'
@@ -135,7 +135,7 @@ export function read(
   )
 
   return {
-    title: title.trim(),
+    title: oneLine(title),
     description: found?.text ?? '',
     confidence: found?.confidence ?? 0,
     reason: found || wantsNothing(data) ? found?.reason : 'no-prose',

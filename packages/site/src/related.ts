@@ -7,18 +7,22 @@ import {byScore, rarity, type Match, type Space} from './space.js'
 const leastScore = 0.04
 const duplicate = 0.97
 
+/** A score under this share of the site's usual best is faint, unless it is clear by itself. */
+const faintShare = 0.5
+const clearScore = 0.1
+
 /** The share of a score that the authors' tags decide, where both pages have some. */
 const tagShare = 0.2
 
 /** A tag on more pages than this leads to none in particular. */
 const widestTag = 40
 
-/** Find the related pages of each member of one language. */
+/** Find the related pages of each member of one language, and the score of its nearest. */
 export function relatedAmong(
   members: Member[],
   space: Space,
   limit: number
-): Array<AnalyzedPage['related']> {
+): {related: Array<AnalyzedPage['related']>; nearness: number[]} {
   space.among((index) => members[index]!.isListed)
   const holders = groupBy(
     members.flatMap(({isListed, tags}, index) =>
@@ -34,7 +38,7 @@ export function relatedAmong(
     )
   const tagWeights = members.map(({tags}) => weightOf(tags))
 
-  return members.map((self, own) => {
+  const lists = members.map((self, own) => {
     const tagged = self.tags
       .flatMap((tag) =>
         (holders.get(tag)?.length ?? Infinity) <= widestTag
@@ -78,12 +82,28 @@ export function relatedAmong(
           !digests.has(members[index]!.digest) &&
           digests.add(members[index]!.digest)
       )
-      .slice(0, limit)
-      .map(({index, score}) => ({
-        id: members[index]!.id,
-        score: rounded(score)
-      }))
+      .slice(0, Math.max(1, limit))
   })
+
+  // What is faint depends on how alike the site's pages are.
+  const nearness = lists.map(([best]) => best?.score ?? 0)
+  const least = Math.min(
+    clearScore,
+    faintShare * nearness.toSorted((a, b) => a - b)[nearness.length >> 1]!
+  )
+
+  return {
+    nearness,
+    related: lists.map((list) =>
+      list
+        .slice(0, limit)
+        .filter(({score}) => score >= least)
+        .map(({index, score}) => ({
+          id: members[index]!.id,
+          score: rounded(score)
+        }))
+    )
+  }
 }
 
 /** Round a score to what it can tell. */

@@ -1,5 +1,5 @@
 import {numberThat} from '@unified-topic/common'
-import {needOf} from '@unified-topic/description'
+import type {Coherence} from './coherence.js'
 import type {SummarySettings} from './options.js'
 import type {Context} from './score/context.js'
 import {coverageWeight} from './score/features.js'
@@ -20,6 +20,9 @@ const nearDuplicate = 0.7
 
 /** A sentence that cannot be understood in the summary is taken only where no other is left. */
 const danglingCost = 100
+
+/** What it costs a sentence to be surely senseless alone. */
+const badCost = 4
 
 /** Work out how many sentences to take. */
 export function lengthOf(
@@ -43,28 +46,35 @@ export function lengthOf(
   )
 }
 
-/** Take the best sentences one by one, each discounted by what the others have said. */
+/** Take the best sentences one by one, each discounted by what the others have said; beyond the `least`, only those that can be understood. */
 export function select(
   scored: Scored[],
   {terms}: Context,
-  length: number
+  coherence: Coherence,
+  length: number,
+  least: number
 ): Scored[] {
+  const {opening} = coherence
   const left = new Set(scored.filter(({parts}) => parts.attributionScore === 0))
-  const values = scored.map(({score}) => score)
+  const values = scored.map(
+    (each) => each.score - badCost * coherence.chanceOfBad(each)
+  )
   const said = new Set<Term>()
   const texts = new Set<string>()
   const chosen: Scored[] = []
 
   const taken = new Set<number>()
-  const needs = new Map<Scored, ReturnType<typeof needOf>>()
 
   /** A sentence that leans on the one before it may follow that one. */
   function standsAlone(each: Scored): boolean {
-    if (!needs.has(each)) needs.set(each, needIn(each))
-    const need = needs.get(each)
+    // Nothing comes before the page's description.
+    if (opening && each.index < opening.index) return false
+    const need = coherence.needOf(each)
     return (
       !need ||
-      (need === 'before' && (each.index === 0 || taken.has(each.index - 1)))
+      (need === 'before' &&
+        ((each.index === 0 && coherence.chanceOfBad(each) === 0) ||
+          taken.has(each.index - 1)))
     )
   }
 
@@ -79,7 +89,8 @@ export function select(
       if (value > bestValue) [best, bestValue] = [each, value]
     }
 
-    if (!best) break
+    if (opening && chosen.length === 0) best = opening
+    if (!best || (chosen.length >= least && !standsAlone(best))) break
     taken.add(best.index)
     chosen.push(best)
     texts.add(best.candidate.forms.normalized)
@@ -107,10 +118,4 @@ export function select(
   }
 
   return chosen.sort((a, b) => a.index - b.index)
-}
-
-/** The item of a list leans on that list, and a statement of the document's aim on nothing. */
-function needIn({candidate, parts}: Scored): ReturnType<typeof needOf> {
-  const need = parts.liScore > 0 ? undefined : needOf(candidate.block)
-  return need === 'before' && candidate.statesAim ? undefined : need
 }

@@ -4,6 +4,7 @@ import {
   type Prose,
   type Settings
 } from '@unified-topic/prose'
+import {coherenceOf} from './coherence.js'
 import {
   readDocument,
   toCandidate,
@@ -23,7 +24,7 @@ export function summaryOf(
   reading: Settings,
   settings: SummarySettings
 ): Summary {
-  return compose(readDocument(prose, reading), settings)
+  return compose(readDocument(prose, reading), reading, settings)
 }
 
 /** Summarize a document, with pictures for its sentences. */
@@ -38,7 +39,12 @@ export async function summaryWithMedia(
     readDocument(prose, reading),
     settings
   )
-  const summary = compose(document, {...settings, detailed: true}, match)
+  const summary = compose(
+    document,
+    reading,
+    {...settings, detailed: true},
+    match
+  )
   return warnings.length > 0
     ? {...summary, warnings: [...(summary.warnings ?? []), ...warnings]}
     : summary
@@ -46,6 +52,7 @@ export async function summaryWithMedia(
 
 function compose(
   whole: Document,
+  reading: Settings,
   settings: SummarySettings,
   match?: (chosen: Candidate[]) => Map<Candidate, Media>
 ): Summary {
@@ -56,7 +63,19 @@ function compose(
   const document = {...whole, candidates}
   const context = contextOf(document, settings)
   const scored = scoreAll(candidates, context)
-  const chosen = select(scored, context, lengthOf(context, settings))
+  const length = lengthOf(context, settings)
+  // Where the count is ours to choose, two good sentences beat three.
+  const least =
+    settings.numSentences === undefined
+      ? Math.max(1, settings.minNumSentences)
+      : length
+  const chosen = select(
+    scored,
+    context,
+    coherenceOf(document, scored, reading, title),
+    length,
+    least
+  )
   const media = match?.(chosen.map(({candidate}) => candidate))
 
   const heading = title ? [title] : []

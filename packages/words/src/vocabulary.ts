@@ -1,5 +1,5 @@
 import {detached} from '@unified-topic/common'
-import {foldCase, script} from '@unified-topic/languages'
+import {foldCase, languageNamed, script} from '@unified-topic/languages'
 import {wordsOf} from './language.js'
 import {withSpaces} from './tokens.js'
 
@@ -9,6 +9,8 @@ export interface Spelling {
   folded: string
   /** The number of its stem, or -1 for a stop word or a bare number. */
   term: number
+  /** Whether a hyphen joins it to the word before. */
+  isJoined?: boolean
 }
 
 /** A word, which may be a name such as `C++`, `C#`, `.NET` or `Node.js`; or else a sign that ends a phrase. */
@@ -21,11 +23,13 @@ export class Vocabulary {
   readonly #numbers = new Map<string, number>()
   readonly #spellings = new Map<string, Spelling>()
   readonly #language: string
+  readonly #particles: RegExp | undefined
   readonly #words
 
   constructor(language: string) {
     this.#language = language
     this.#words = wordsOf(language)
+    this.#particles = languageNamed(language)?.particles
   }
 
   /** Split a text into its words, with `undefined` wherever a sign ends a phrase. */
@@ -38,8 +42,15 @@ export class Vocabulary {
     const spaced = script.unspaced.test(plain) ? withSpaces(plain) : plain
     token.lastIndex = 0
 
-    for (let match; (match = token.exec(spaced));)
-      spellings.push(match[1] === undefined ? undefined : this.#spell(match[1]))
+    for (let match; (match = token.exec(spaced));) {
+      const word = match[1] === undefined ? undefined : this.#spell(match[1])
+      spellings.push(
+        word && spellings.at(-1) && spaced[match.index - 1] === '-'
+          ? {...word, isJoined: true}
+          : word
+      )
+    }
+
     return spellings
   }
 
@@ -47,7 +58,8 @@ export class Vocabulary {
     const known = this.#spellings.get(word)
     if (known) return known
 
-    const own = detached(word)
+    const whole = detached(word)
+    const own = this.#particles ? whole.replace(this.#particles, '') : whole
     const folded = this.#words.withoutClitic(
       foldCase(own.normalize(), this.#language).replaceAll('’', "'")
     )
@@ -60,7 +72,7 @@ export class Vocabulary {
       folded,
       term: this.#isSlight(written, folded) ? -1 : this.#numberOf(folded)
     }
-    this.#spellings.set(own, spelling)
+    this.#spellings.set(whole, spelling)
     return spelling
   }
 

@@ -1,3 +1,4 @@
+import {groupBy} from '@unified-topic/common'
 import type {AnalyzedPage, Site} from '@unified-topic/site'
 import {reasons} from '../reasons.js'
 import {foldedList, html, reportPage, type Html} from '../report/html.js'
@@ -7,6 +8,8 @@ interface Part {
   title: string
   advice: string
   items: Html[]
+  /** How many show before the rest are unfolded. */
+  shown?: number
 }
 
 /** The items of a part that show before the rest are unfolded. */
@@ -25,14 +28,14 @@ export function toReport(site: Site): string {
       <nav>
         ${parts.map(({items, title}, index) => html`<p><b>${items.length}</b> ${items.length > 0 ? html`<a href="#part-${index}">${title}</a>` : title}</p>`)}
       </nav>
-      ${parts.map(({advice, items, title}, index) =>
+      ${parts.map(({advice, items, shown = shownItems, title}, index) =>
         items.length > 0
           ? html`<section id="part-${index}">
               <header>
                 <h2>${title}</h2>
                 <p>${advice}</p>
               </header>
-              <div>${foldedList(items, shownItems)}</div>
+              <div>${foldedList(items, shown)}</div>
             </section>`
           : html``
       )}`
@@ -53,7 +56,11 @@ function partsOf({
   )
   const tagsOf = (names: string[]) =>
     html`<p dir="auto">${names.map((name) => html`<mark>${name}</mark> `)}</p>`
-  const holders = (tag: string) => pages.filter(({tags}) => tags.includes(tag))
+  const byTag = groupBy(
+    listed.flatMap(({id, tags}) => tags.map((tag) => ({id, tag}))),
+    ({tag}) => tag
+  )
+  const holders = (tag: string) => byTag.get(tag) ?? []
 
   return [
     {
@@ -80,21 +87,29 @@ function partsOf({
       )
     },
     {
-      title: 'Pages with suggested tags',
+      title: 'Suggested tags',
       advice: pages.some(({tags}) => tags.length > 0)
-        ? 'The site uses these tags on pages like these. Pages with no tags come first, then the surest suggestions.'
-        : 'The site has no tags yet, so these are the pages’ own key phrases.',
-      items: listed
-        .filter(({suggestedTags}) => suggestedTags.length > 0)
-        .sort(
-          (a, b) =>
-            Math.sign(a.tags.length) - Math.sign(b.tags.length) ||
-            b.suggestedTags[0]!.score - a.suggestedTags[0]!.score
+        ? 'The site uses these tags on pages like those that are named. Take a tag for all of them, or for some.'
+        : 'The site has no tags yet. This vocabulary comes from its titles and headings: take the tags that you like.',
+      items: [
+        ...groupBy(
+          listed.flatMap((page) =>
+            page.suggestedTags.map(({name}) => ({name, page}))
+          ),
+          ({name}) => name
         )
+      ]
+        .sort((a, b) => b[1].length - a[1].length)
         .map(
-          (page) =>
-            html`${nameOf(page)}${tagsOf(page.suggestedTags.map(({name}) => name))}`
-        )
+          ([name, uses]) =>
+            html`<details>
+              <summary>
+                <mark dir="auto">${name}</mark> ${count(uses.length, 'page')}
+              </summary>
+              ${uses.map(({page}) => html`<p>${nameOf(page)}</p>`)}
+            </details>`
+        ),
+      shown: 40
     },
     {
       title: 'Tags with several spellings',

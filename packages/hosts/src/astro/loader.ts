@@ -3,15 +3,15 @@ import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {aBooleanOrObject, isRecord, ofType} from '@unified-topic/common'
 import type {Options} from '@unified-topic/describe'
-import type {ExcerptOptions} from '@unified-topic/excerpt'
 import {ownDescription, wantsNothing} from '@unified-topic/page'
 import {createFill} from '../fill.js'
+import {addressesIn, type CollectionExcerptOptions} from './excerpt.js'
 import {fingerprintOf} from './fingerprint.js'
 
 /** The options of `withTopic`. */
 export interface LoaderOptions extends Options {
   /** Fill `data.excerpt` too, with HTML (default: `false`). */
-  excerpt?: ExcerptOptions | boolean | null | undefined
+  excerpt?: CollectionExcerptOptions | boolean | null | undefined
 }
 
 type Data = Record<string, unknown>
@@ -48,6 +48,7 @@ export function withTopic<
   const fill = createFill(options, 'Astro’s loaders', ['excerpt'])
   const excerpt = options?.excerpt ?? false
   aBooleanOrObject(excerpt, 'excerpt')
+  const own = typeof excerpt === 'object' ? excerpt : {}
 
   async function load(context: Context): Promise<void> {
     const {flavorOf, fromString} =
@@ -56,7 +57,7 @@ export function withTopic<
     const filled = new Set<string>()
 
     function additionsTo(
-      data: Data,
+      {data, id}: Unparsed,
       text: string,
       format: 'html' | ReturnType<typeof flavorOf>
     ): Data {
@@ -69,7 +70,9 @@ export function withTopic<
           ...options,
           maxChars: undefined,
           sentenceCount: undefined,
-          ...(isRecord(excerpt) && excerpt),
+          resolveUrl: addressesIn({data, id}, own.baseUrl, format !== 'html'),
+          ...own,
+          baseUrl: undefined,
           format
         }).html
       return {...(description && {description}), ...(html && {excerpt: html})}
@@ -82,7 +85,7 @@ export function withTopic<
         return context.parseData(entry)
 
       const source = fs.readFileSync(file, 'utf8')
-      const added = additionsTo(entry.data, source, flavorOf(file))
+      const added = additionsTo(entry, source, flavorOf(file))
       const data = {...entry.data, ...added}
       filled.add(id)
 
@@ -113,7 +116,7 @@ export function withTopic<
         ...entry,
         data: {
           ...data,
-          ...additionsTo(data, text, rendered ? 'html' : 'markdown')
+          ...additionsTo(entry, text, rendered ? 'html' : 'markdown')
         }
       })
     }

@@ -6,5 +6,18 @@ export default {
     'Hinweis: Das ist alt.',
     'Veröffentlicht am 3. Mai 2031',
     '> Dieser Text steht unter einer freien Lizenz.'
-  ]
+  ],
+  cues: {
+    connective: 'aber|danach|zum beispiel',
+    pronoun: 'er|diese',
+    pointer: 'folgende',
+    dangling: 'der|du',
+    summary: 'zusammenfassung',
+    relative: 'der',
+    conjunction: 'und',
+    condition: 'wenn',
+    clause: 'der|wobei|zum beispiel',
+    qualifier: 'nicht',
+    subordinate: 'wenn'
+  }
 }

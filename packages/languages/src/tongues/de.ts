@@ -72,16 +72,7 @@ export const de: Language = {
       'der|die|das|den|dem|ein|eine|und|oder|mit|von|für|sind|ist|wie|so',
       'du|sie|zu|um|dass|beispiel'
     ],
-    aim: [
-      'diese[rsm]? (?:seite|artikel|beitrag|anleitung|leitfaden|abschnitt|kapitel|dokument|tutorial)',
-      '(?:erfahre|lerne|erfahren sie|lernen sie),? wie'
-    ],
-    definition: ['(?:ist|sind) (?:ein|eine|der|die|das)|ermöglicht|bietet'],
-    chatter: [
-      'ich|mein[er]?|letzte woche|gestern|neulich|danke|entschuldigung',
-      'leider|glückwunsch|willkommen'
-    ],
-    summary: ['zusammenfassung|kurzfassung|kurz gesagt|überblick|einleitung'],
+    summary: ['zusammenfassung|kurzfassung|kurz gesagt'],
     relative: ['der|die|das'],
     conjunction: ['und|aber|oder'],
     condition: ['wenn|falls|sofern'],

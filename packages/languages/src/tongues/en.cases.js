@@ -6,5 +6,20 @@ export default {
     'Note: mind this.',
     'Posted on May 3, 2031 by Ann Lee',
     '*Originally published in The Gauge.*'
-  ]
+  ],
+  cues: {
+    connective: 'but|moreover|in fact|alternatively|fortunately',
+    pronoun: 'he|it|this|here',
+    reference: 'do so|of this|these|also|previous post',
+    pointer: 'below|here’s',
+    dangling: 'a|is|being',
+    summary: 'summary',
+    clause: 'which|along with|and',
+    relative: 'which',
+    conjunction: 'and',
+    condition: 'if',
+    bareClause: 'so that|and how|that can',
+    qualifier: 'not',
+    subordinate: 'if'
+  }
 }

@@ -64,7 +64,11 @@ export const en: Language = {
     people person work works working year years today day days week post page pages guide
     introduction overview conclusion summary step steps note kind number help look
     create add set start started find learn know think take give run try keep show
-    allow allows helps helping hard easy read build building provide provides include includes`,
+    allow allows helps helping hard easy read build building provide provides include includes
+ value values piece pieces bit stuff idea ideas point points problem problems result results end top side place
+ information detail details option options change changes feature features version update updates issue issues
+ simple quick little long short high low real own full right wrong week month item items type types name names
+ fix love fun life world reason reasons question questions thought thoughts lesson lessons tip tips basic basics`,
   leading: `mx rev hon fr gen col lt sgt capt cmdr adm maj cpl pvt brig gov sen rep
     reps pres supt insp det atty amb ft v`,
   trailing: `sr bros esq assn assoc asst dept univ govt intl ave blvd rd hwy apt ste
@@ -190,28 +194,12 @@ export const en: Language = {
       "is|are|was|were|be|has|have|can|will|should|must|may|[a-z]+[’']ll|you|we|i|it|they|need|needs|want",
       'being|about|into|between|namely|one|ones|something|things?|ways?|fact|sure|now|here|follows|includ(?:e|es|ing)|contains?|supports?|provides?|requires?|means|says?|said|wrote|asked|run|use|using|try|see|add|type|do|example|e\\.g\\.'
     ],
-    aim: [
-      `th(?:is|ese) (?:\\w+ ){0,2}(?:${writing})s?(?= \\w|,)|(?<=^|you[’']ll |you will )learn (?:how|about|to|what|why)`,
-      "(?:we|i)(?:[’'](?:re|m|ve)| are| am| have)? (?:\\w+ ){0,2}(?:to )?(?:announc|introduc|launch|releas|publish|unveil)(?:e|ed|ing|)",
-      "(?:we|i)(?:[’']ll| will| want(?:ed)? to|[’']d like to|(?:[’']re| are|[’']m) going to) (?:\\w+ )?(?:share|explain|show|discuss|cover|explore|describe|walk|look at|talk about)",
-      'we (?:\\w+ )?(?:(?:chatted|talked|spoke|sat down|caught up) with|interviewed|argue)',
-      '(?:is|are) now (?:\\w+ )?available|(?:has|have) been released|(?<=^)(?:announcing|introducing|how to|an? (?:\\w+ )?(?:guide|introduction|overview))'
-    ],
-    definition: [
-      '(?:is|are) (?:an?|the)|lets you|allows?|enables?|provides?|helps?|refers to|can be used|makes it|you can'
-    ],
-    chatter: [
-      "i|my|me|i[’'](?:m|ve|d|ll)|thanks?(?! to)|thank you|sorry|apolog\\w+|congrat\\w+|welcome|hello|hi|hey|folks|please|stay tuned|hope",
-      '(?:last|this past) (?:week(?:end)?|month|night|year|summer|winter|spring|fall)|yesterday|(?:days|weeks|months|years|while) ago|the other day',
-      "not (?:too )?long ago|before (?:we|discussing|diving)|let[’']s take|maybe",
-      "been a (?:while|long)|once upon|imagine|picture this|let[’']s (?:say|face)|ever wonder\\w*|we(?:[’']ve)? all|updated? (?:on|to reflect)"
-    ],
     summary: [
       'summary|abstract|in (?:short|brief|a nutshell)|(?:the )?short (?:version|answer)|synopsis|executive summary'
     ],
     clause: [
       'which|who(?:se)?|where(?:by)?|while|whereas|because|since|so|such as|like|especially|particularly|for (?:example|instance)|e\\.g\\.|i\\.e\\.',
-      'as|along with|from|with(?:out)?|(?:thereby |thus |\\w+ly )?[a-z]{2,}ing(?!,| and| or)|(?:based|called|known|designed|powered|built)',
+      'as (?:well as|part of)|along with|from|with(?:out)?|(?:thereby |thus |\\w+ly )?[a-z]{2,}ing(?!,| and| or)|(?:based|called|known|designed|powered|built)',
       'and|or|but|(?:al)?though|an?(?= )'
     ],
     relative: ['which|who(?:se)?|where'],
@@ -230,7 +218,7 @@ export const en: Language = {
     slight: [
       '(?<!(?:not|t|an?|the) )(?:really|very|actually|basically|simply|quite|essentially|extremely|incredibly|truly)|in order(?= to )'
     ],
-    series: ['[a-z]+ing\\b.*,? (?:and|or)'],
+    series: ['[a-z]+ing\\b[^,]*, [a-z]+ing'],
     negation: ["not|no|never|cannot|[a-z]+n[’']t|both|either|between"],
     conjunction: ['and|or|but'],
     condition: [
@@ -256,7 +244,7 @@ export const en: Language = {
       `${auxiliary}|[a-z]{3,}ed|went|took|made|came|got|began|became|[a-z]{2,}[^su]s(?= (?:an?|the|you|to|[A-Z]))`
     ],
     qualifier: [
-      "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only|both|either|between|so|such|too|same|more|less"
+      "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only"
     ],
     subordinate: [
       'if|when(?:ever)?|while|although|though|because|since|as|after|before|once|unless|whether|to|in|for|with|by|on|at|from|over|during|given|despite|like|unlike|now that|[a-z]+ing(?=[^,]*,| an? | the )'

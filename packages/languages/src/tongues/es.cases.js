@@ -6,5 +6,19 @@ export default {
     'Advertencia: esto es viejo.',
     'Publicado el 3 de mayo de 2031',
     '> Traducido por Ana con permiso.'
-  ]
+  ],
+  cues: {
+    connective: 'pero|por tanto',
+    pronoun: 'él|este|estos',
+    pointer: 'siguiente',
+    dangling: 'el|incluye',
+    summary: 'resumen',
+    relative: 'que',
+    conjunction: 'y',
+    condition: 'si',
+    clause: 'que|lo que|por ejemplo',
+    bareClause: 'para abcar|ya que',
+    qualifier: 'no',
+    subordinate: 'si'
+  }
 }

@@ -57,16 +57,7 @@ export const es: Language = {
       'el|la|los|las|un|una|y|o|de|con|para|son|es|como|así|que|a',
       'incluyen?|ejemplo'
     ],
-    aim: [
-      'est[ea] (?:página|artículo|guía|sección|tutorial|documento)',
-      'aprend(?:e|erás) (?:a|cómo)'
-    ],
-    definition: ['(?:es|son) (?:un|una|el|la)|permite|proporciona'],
-    chatter: [
-      'yo|mi|ayer|la semana pasada|gracias|perdón|lo siento|felicidades',
-      'bienvenid[oa]s?'
-    ],
-    summary: ['resumen|en resumen|introducción'],
+    summary: ['resumen|en resumen'],
     relative: ['que|donde'],
     conjunction: ['y|pero|o'],
     condition: ['si|salvo|excepto'],

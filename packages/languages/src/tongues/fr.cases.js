@@ -6,5 +6,19 @@ export default {
     'Remarque : ceci est ancien.',
     'Publié le 3 mai 2031',
     '*Cet article a été traduit par Anne.*'
-  ]
+  ],
+  cues: {
+    connective: 'mais|de plus',
+    pronoun: 'ils|cela|ce',
+    pointer: 'suivant|cliquez ici',
+    dangling: 'le|allez',
+    summary: 'résumé',
+    relative: 'qui',
+    conjunction: 'et',
+    condition: 'si',
+    clause: 'qui|ce qui|afin de',
+    bareClause: 'tout en|afin dabc',
+    qualifier: 'ne',
+    subordinate: 'si'
+  }
 }

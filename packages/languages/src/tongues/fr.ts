@@ -56,16 +56,7 @@ export const fr: Language = {
       'le|la|les|un|une|des|et|ou|de|du|à|avec|pour|sont|est|comme|que',
       'allez|pouvez|exemple'
     ],
-    aim: [
-      'ce(?:tte|t)? (?:page|article|guide|billet|section|tutoriel|document|chapitre)',
-      '(?:apprenez|découvrez) (?:à|comment)'
-    ],
-    definition: ['(?:est|sont) (?:un|une|le|la|des)|permet|fournit'],
-    chatter: [
-      "je|j[’']ai|mon|hier|la semaine dernière|merci|désolée?",
-      'félicitations|bienvenue'
-    ],
-    summary: ['résumé|en bref|en résumé|introduction'],
+    summary: ['résumé|en bref|en résumé'],
     relative: ['qui|dont|où'],
     conjunction: ['et|mais|ou'],
     condition: ['si|sauf'],

@@ -6,5 +6,18 @@ export default {
     'Attenzione: è vecchio.',
     'Pubblicato il 3 maggio 2031',
     '*Tradotto da Anna con permesso.*'
-  ]
+  ],
+  cues: {
+    connective: 'ma|per esempio',
+    pronoun: 'lui|questo',
+    pointer: 'seguente',
+    dangling: 'il',
+    summary: 'riassunto',
+    relative: 'che',
+    conjunction: 'e',
+    condition: 'se',
+    clause: 'che|il che',
+    qualifier: 'non',
+    subordinate: 'se'
+  }
 }

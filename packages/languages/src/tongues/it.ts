@@ -48,13 +48,7 @@ export const it: Language = {
     ],
     pointer: ['seguent[ei]|di seguito|qui sotto|sopra|come segue|ecco'],
     dangling: ['il|la|le|i|un|una|e|o|di|con|per|sono|è|come|così|che|esempio'],
-    aim: [
-      'quest[oa] (?:pagina|articolo|guida|sezione|tutorial|documento)',
-      '(?:scopri|impara) (?:a|come)'
-    ],
-    definition: ['(?:è|sono) (?:un|una|uno|il|la)|permette|consente'],
-    chatter: ['io|mi[oa]|ieri|la settimana scorsa|grazie|scusate|benvenut[oi]'],
-    summary: ['riassunto|in breve|in sintesi|introduzione'],
+    summary: ['riassunto|in breve|in sintesi'],
     relative: ['che|dove'],
     conjunction: ['e|ma|o'],
     condition: ['se|tranne'],

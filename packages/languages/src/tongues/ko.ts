@@ -5,6 +5,9 @@ import {script} from '../scripts.js'
 export const ko: Language = {
   tag: 'ko',
   script: script.hangul,
+  particles:
+    /(?<=..)(?:에서[는도]?|으로|에[는도]?|[은는이가을를의와과로도란])$/,
+  verbEndings: /(?:[다요]|[하되][는고여면기지게]?|[한할된될해])$/,
   phrases: {
     greeting: ['(?:여러분,? )?안녕하(?:세요|십니까)|반갑습니다'],
     noticeLabel: ['참고|주의|경고|중요|알림|공지|팁|노트|업데이트|역주'],
@@ -27,14 +30,7 @@ export const ko: Language = {
     pronoun: ['그[는녀들것]\\S*|이것\\S*|이는|이를|그|이러한|이런'],
     pointer: ['다음\\S*|아래\\S*|위의|위에서'],
     dangling: ['\\S*[은는을를와과]'],
-    aim: [
-      '(?:이|본|이번) (?:글|가이드|문서|페이지|튜토리얼|섹션|포스트)\\S*|방법을'
-    ],
-    definition: ['\\S+입니다|제공합니다'],
-    chatter: [
-      '저는|제가|어제|지난주|감사합니다|죄송합니다|축하합니다|환영합니다'
-    ],
-    summary: ['요약|개요|소개'],
+    summary: ['요약|개요'],
     qualifier: ['않\\S*|없\\S*|못|경우']
   }
 }

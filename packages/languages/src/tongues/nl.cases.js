@@ -6,5 +6,15 @@ export default {
     'Let op: dit is oud.',
     'Geplaatst op 3 mei 2031',
     '> Vertaald door Anna.'
-  ]
+  ],
+  cues: {
+    connective: 'maar|daarnaast',
+    pronoun: 'hij|dit',
+    pointer: 'volgende',
+    dangling: 'de',
+    summary: 'samenvatting',
+    clause: 'waardoor',
+    qualifier: 'niet',
+    subordinate: 'als'
+  }
 }

@@ -43,13 +43,7 @@ export const nl: Language = {
     ],
     pointer: ['volgende|hieronder|hierboven|als volgt|onderstaande?'],
     dangling: ['de|het|een|en|of|van|met|voor|zijn|is|zoals|zo|bijvoorbeeld'],
-    aim: [
-      '(?:dit|deze) (?:pagina|artikel|handleiding|gids|sectie|hoofdstuk|document)',
-      '(?:leer|ontdek) hoe'
-    ],
-    definition: ['(?:is|zijn) (?:een|de|het)|biedt'],
-    chatter: ['ik|mijn|gisteren|vorige week|bedankt|sorry|welkom'],
-    summary: ['samenvatting|in het kort|inleiding'],
+    summary: ['samenvatting|in het kort'],
     clause: ['waardoor|zodat|omdat|zoals|inclusief|waarbij'],
     qualifier: ['niet|geen|nooit|zonder|alleen|behalve|maar|als|tenzij'],
     subordinate: ['als|wanneer|hoewel|om|omdat|terwijl']

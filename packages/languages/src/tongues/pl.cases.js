@@ -6,5 +6,18 @@ export default {
     'Uwaga: to jest stare.',
     'Opublikowano 3 września 2031',
     '*Tłumaczenie: Anna Nowak, za zgodą.*'
-  ]
+  ],
+  cues: {
+    connective: 'ale|na przykład',
+    pronoun: 'on|ten',
+    pointer: 'następującabc',
+    dangling: 'i',
+    summary: 'podsumowanie',
+    relative: 'którabc',
+    conjunction: 'ale',
+    condition: 'jeśli',
+    clause: 'którabc|co',
+    qualifier: 'nie',
+    subordinate: 'jeśli'
+  }
 }

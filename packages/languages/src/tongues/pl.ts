@@ -48,13 +48,7 @@ export const pl: Language = {
     ],
     pointer: ['następując\\S+|poniż(?:ej|sz\\S+)|powyż(?:ej|sz\\S+)|oto'],
     dangling: ['i|lub|oraz|z|w|na|do|są|to|jak|że|przykład'],
-    aim: [
-      't(?:en|a|ym|ej) (?:stron\\S+|artyku\\S+|poradnik\\S*|przewodnik\\S*|wpis\\S*|sekcj\\S+)',
-      'dowiedz się'
-    ],
-    definition: ['to|jest|umożliwia|pozwala'],
-    chatter: ['ja|mój|moja|wczoraj|dziękuję|przepraszam|witamy'],
-    summary: ['podsumowanie|w skrócie|wprowadzenie'],
+    summary: ['podsumowanie|w skrócie'],
     relative: ['któr\\S+'],
     conjunction: ['ale|a'],
     condition: ['jeśli'],

@@ -6,5 +6,19 @@ export default {
     'Atenção: isto é antigo.',
     'Publicado em 3 de maio de 2031',
     '> Traduzido por Ana.'
-  ]
+  ],
+  cues: {
+    connective: 'mas|portanto',
+    pronoun: 'ele|este',
+    pointer: 'seguinte',
+    dangling: 'o',
+    summary: 'resumo',
+    relative: 'que',
+    conjunction: 'e',
+    condition: 'se',
+    clause: 'que|o que',
+    bareClause: 'para abcar|porque',
+    qualifier: 'não',
+    subordinate: 'se'
+  }
 }

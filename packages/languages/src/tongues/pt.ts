@@ -45,16 +45,7 @@ export const pt: Language = {
     dangling: [
       'o|a|os|as|um|uma|e|ou|de|com|para|são|é|como|assim|que|exemplo'
     ],
-    aim: [
-      'n?(?:est|ess)[ea] (?:página|artigo|guia|seção|tutorial|documento|post)',
-      '(?:aprenda|saiba) (?:a|como)'
-    ],
-    definition: ['(?:é|são) (?:um|uma|o|a)|permite|fornece'],
-    chatter: [
-      'eu|meu|minha|ontem|semana passada|obrigad[oa]|desculpe|parabéns',
-      'bem-vind[oa]s?'
-    ],
-    summary: ['resumo|em resumo|introdução'],
+    summary: ['resumo|em resumo'],
     relative: ['que|onde'],
     conjunction: ['e|mas|ou'],
     condition: ['se|exceto'],

@@ -6,5 +6,15 @@ export default {
     'Obs: det här är gammalt.',
     'Publicerad 3 maj 2031',
     '*Översatt av Anna med tillstånd.*'
-  ]
+  ],
+  cues: {
+    connective: 'men|däremot',
+    pronoun: 'han',
+    pointer: 'följande',
+    dangling: 'en',
+    summary: 'sammanfattning',
+    clause: 'vilket',
+    qualifier: 'inte',
+    subordinate: 'om'
+  }
 }

@@ -40,13 +40,7 @@ export const sv: Language = {
     pronoun: ['han|hon|de|detta|dessa|den(?! här (?:sidan|artikeln|guiden))'],
     pointer: ['följande|nedan|ovan|så här'],
     dangling: ['en|ett|och|eller|av|med|för|är|som|att|exempel'],
-    aim: [
-      '(?:den här|det här|denna) (?:sidan?|artikeln?|guiden?|inlägget|avsnittet)',
-      'lär dig'
-    ],
-    definition: ['är (?:en|ett)|låter dig'],
-    chatter: ['jag|min|igår|förra veckan|tack|förlåt|välkommen'],
-    summary: ['sammanfattning|i korthet|inledning'],
+    summary: ['sammanfattning|i korthet'],
     clause: ['vilket|eftersom|så att|inklusive|till exempel'],
     qualifier: ['inte|aldrig|ingen|utan|bara|endast|utom|men|om'],
     subordinate: ['om|när|även om|för att|eftersom|medan']

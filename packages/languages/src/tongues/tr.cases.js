@@ -6,5 +6,13 @@ export default {
     'Uyarı: bu eski.',
     'Yazar: Ayşe Kaya',
     '> Bu yazı özgür bir lisans altındadır.'
-  ]
+  ],
+  cues: {
+    connective: 'ama|yani',
+    pronoun: 'o|bu',
+    pointer: 'aşağıda',
+    dangling: 've',
+    summary: 'özet',
+    qualifier: 'değil'
+  }
 }

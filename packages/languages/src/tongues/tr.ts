@@ -43,12 +43,7 @@ export const tr: Language = {
     ],
     pointer: ['aşağıda\\S*|yukarıda\\S*|şu şekilde|şöyle|şunlar\\S*'],
     dangling: ['ve|veya|ile|için|gibi|örneğin'],
-    aim: ['bu (?:sayfa|makale|yazı|rehber|kılavuz|bölüm|belge)\\S*'],
-    definition: ['sağlar|bir \\S+(?: \\S+)?[dt][ıiuü]r'],
-    chatter: [
-      'ben|benim|dün|geçen hafta|teşekkürler|özür dilerim|hoş geldiniz'
-    ],
-    summary: ['özet|kısaca|giriş'],
+    summary: ['özet|kısaca'],
     qualifier: ['değil|yok|asla|sadece|ancak|ama|eğer']
   }
 }

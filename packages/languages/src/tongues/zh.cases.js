@@ -6,5 +6,15 @@ export default {
     '【注意】这是旧版本的文档。',
     '发布于 2031年3月2日',
     '> 本文采用知识共享许可协议。'
-  ]
+  ],
+  cues: {
+    connective: '但',
+    pronoun: '他',
+    pointer: '如下',
+    dangling: '是',
+    summary: '摘要',
+    clause: '从而',
+    qualifier: '不',
+    subordinate: '如果'
+  }
 }

@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
-import {classesOf} from 'rehype-topic/internal'
-import {attributeOf, findAll, named} from '../elements.js'
+import {classesOf, findAll} from 'rehype-topic/internal'
+import {attributeOf, named} from '../elements.js'
 
 /** The numbers of lines, as Pygments, Rouge, Chroma, Prism, Shiki and Hexo show them. */
 const gutter =

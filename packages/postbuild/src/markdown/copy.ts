@@ -4,16 +4,18 @@ import rehypeRemark from 'rehype-remark'
 import {
   classesOf,
   contentOf,
+  findAll,
   ignoredElements,
   isStruck,
+  mainOf,
   scopeOf
 } from 'rehype-topic/internal'
 import remarkGfm from 'remark-gfm'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
-import {attributeOf, findAll, named, wordsIn} from '../elements.js'
+import {attributeOf, named, wordsIn} from '../elements.js'
 import type {Settings} from '../options.js'
-import {mainOf, nowhere} from '../read.js'
+import {nowhere} from '../read.js'
 import {codeInTable, isGutter, languageOf, plainCode} from './code.js'
 
 const processor = unified()
@@ -34,7 +36,7 @@ export function markdownOf(
 ): string {
   const tree = parseHtml(source)
   const content = contentOf(tree, settings.reading.mainSelector)
-  const main = mainOf(tree, content.root, settings)
+  const main = mainOf(tree, content.root, settings.reading.mainSelector)
   const ignored = ignoredElements(settings.reading.ignore, tree)
   const base =
     URL.parse(

@@ -1,6 +1,7 @@
 import {form, line, type Context, type Dialect} from './engine/dialect.js'
 import {shownArgument} from './engine/expressions.js'
 import {
+  codeBetween,
   isNoWord,
   pairedInline,
   pairedTags,
@@ -18,6 +19,19 @@ const showsArgument = /^(?:kbd|abbr|mark|code|term|glossary\w*|gloss)$/
 export const hugo: Dialect = {
   signs: String.raw`\{\{(?:[<%]|-? ?/)`,
   comments: [{opens: /\{\{-? ?\/\*/g, closes: /\*\/ ?-?\}\}/g}],
+  rewrites: [
+    codeBetween(String.raw`\{\{[<%]`, String.raw`\/\s*`, String.raw`[>%]\}\}`),
+    {
+      pattern:
+        /\{\{[<%]\s*(?:figure|img|image)\s([^{}]{0,1000}?\bsrc="([^"]+)"[^{}]{0,1000}?)\/?[>%]\}\}/y,
+      to([, all, source]) {
+        const [alt = '', caption] = ['alt', '(?:caption|title)'].map(
+          (name) => new RegExp(`\\b${name}="([^"]*)"`).exec(all!)?.[1]
+        )
+        return `<figure><img src="${source}" alt="${alt}">${caption ? `<figcaption>${caption}</figcaption>` : ''}</figure>`
+      }
+    }
+  ],
   lines: [
     {
       pattern: line(String.raw`\{\{[<%][^{}\n\r]{0,1000}[>%]\}\}`),

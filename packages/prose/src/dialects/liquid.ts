@@ -1,6 +1,7 @@
 import {form, line, type Dialect} from './engine/dialect.js'
 import {valueOf} from './engine/expressions.js'
 import {
+  codeBetween,
   isNoWord,
   pairedInline,
   pairedTags,
@@ -24,6 +25,7 @@ export const liquid: Dialect = {
     {opens: form(tagNamed('comment')), closes: form(tagNamed('endcomment'))},
     {opens: /\{#-?(?=\s|$)/g, closes: /#\}/g}
   ],
+  rewrites: [codeBetween(String.raw`\{%-?`, 'end', String.raw`-?%\}`)],
   lines: [{pattern: line(String.raw`\{%[^{}\n\r]{0,1000}%\}`), when: isNoWord}],
   regions: [
     pairedTags(/^\{%-?\s*([a-z][\w./-]*)/i, closing, (text) =>

@@ -3,6 +3,20 @@ import {line, type Dialect} from './engine/dialect.js'
 /** The admonitions, tabs and snippets of MkDocs and Python-Markdown. */
 export const mkdocs: Dialect = {
   signs: String.raw`!!!|\?\?\?|=== "|///|--8<--|<<< |\{[!*] |\+\+|\[TOC\]|\[toc\]`,
+  rewrites: [
+    {
+      pattern:
+        /(?<=^)(?:!!!|\?\?\?\+?|===) +([\w -]*?) ?(?:"(.*)")?[ \t]*$((?:\s*\n(?: {4}|\t).*)+)/my,
+      to: ([
+        ,
+        kind,
+        title = kind!.replace(/^./, (letter) => letter.toUpperCase()),
+        body
+      ]) =>
+        `<aside>\n\n${title && `**${title}**`}\n${body!.replaceAll(/^(?: {4}|\t)/gm, '')}\n\n</aside>\n`,
+      nests: true
+    }
+  ],
   classes: {hidden: 'headerlink|md-annotation'},
   lines: [
     {pattern: line(String.raw`/{3,}(?: [a-z-]+(?: *\|.*)?)?`)},

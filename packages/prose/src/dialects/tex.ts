@@ -6,9 +6,23 @@ const command = String.raw`\\(?!begin|end)[a-zA-Z]{2,30}\*?(?:\[[^\]\r\n]{0,100}
 /** Commands whose argument is text that shows. */
 const styles = String.raw`\\(?:emph|text(?:bf|it|tt|sc|sf|rm)|underline|mbox|gls|url)`
 
+/** A formula; a price has a space before the next dollar sign, or a digit after it. */
+export const formula =
+  /(?<!\\)\$\$[^]{1,5000}?\$\$|(?<![\w\\$])\$(?=[^\s$])[^$\r\n`]{1,300}(?<![\s\\])\$(?![\d$])|\\\(.{1,300}?\\\)|\\\[\s[^]{1,5000}?\\\]|\\begin\{([\w*]+)\}[^]{0,5000}?\\end\{\1\}/g
+
 /** The formulas, commands and environments of TeX. */
 export const tex: Dialect = {
   signs: String.raw`\$\$|\\[a-zA-Z]|^[[\]]$|^\[ .* \]$|^\[.*[=^_].*\]$`,
+  // Markdown must leave a formula as it is, for whatever renders it.
+  rewrites: [
+    {
+      pattern: new RegExp(formula, 'y'),
+      to: ([match]) =>
+        match
+          .replaceAll(/[\\*_[\]<`~&#+=-]/g, '\\$&')
+          .replaceAll(/\n\s*(?=\n)|(?<=\n)[ \t]+/g, '')
+    }
+  ],
   lines: [
     {
       pattern: line(

@@ -1,3 +1,4 @@
+import {validInXml} from '@unified-topic/common'
 import type {Mark, RichText} from '../blocks/block.js'
 import {slice} from '../blocks/rich-text.js'
 import type {Settings} from '../options.js'
@@ -48,7 +49,7 @@ export function render(rich: RichText, kept: Kept): string {
 
   closeUpTo(Infinity)
   copyTo(rich.text.length)
-  return result.toWellFormed()
+  return validInXml(result)
 }
 
 /** Write text within `maxChars`, syntax and ellipsis included. */

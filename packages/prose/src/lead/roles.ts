@@ -37,13 +37,27 @@ export function roleOf(block: Block, previous: Block | undefined): Role {
     return block.text === '' || has(block, 'image') ? 'caption' : 'label'
   }
 
+  const candidate = candidateOf(block, previous)
+  return rules.find(([, test]) => test(candidate))?.[0] ?? block.role
+}
+
+/** Tell whether a block only names an author, a date or the like. */
+export function isBylineBlock(block: Block): boolean {
+  return isAll(block, 'meta') || isByline(candidateOf(block, undefined))
+}
+
+function candidateOf(block: Block, previous: Block | undefined): Candidate {
   const text = block.text
     .slice(0, head)
     .replaceAll(/\s{2,}|[^\S ]/g, ' ')
     .replace(/^[^\p{L}\p{N}(©]+/u, '')
-  const finished = hasClosingStop(block.text)
-  const candidate = {block, text, words: countWords(text), finished, previous}
-  return rules.find(([, test]) => test(candidate))?.[0] ?? block.role
+  return {
+    block,
+    text,
+    words: countWords(text),
+    finished: hasClosingStop(block.text),
+    previous
+  }
 }
 
 /** Single words between dots or bars, as in breadcrumbs. */

@@ -1,3 +1,4 @@
+import {forbidden} from '@unified-topic/common'
 import {languageNamed, letters, script} from '@unified-topic/languages'
 import type {Block, RichText} from '../blocks/block.js'
 import {replace} from '../blocks/rich-text.js'
@@ -22,7 +23,11 @@ export function tidy<Text extends RichText & Pick<Block, 'language'>>(
   rich: Text,
   spacing: Spacing = {}
 ): Text {
-  const composed = compose(rich)
+  const composed = compose(
+    rich.text.search(forbidden) === -1
+      ? rich
+      : replace(rich, forbidden, () => '')
+  )
   if (spacing.keepWhitespace) return composed
   const {text} = composed
   const keepsLines = spacing.keepNewlines || unspaced.test(text)

@@ -47,9 +47,16 @@ export class TagSpellings {
 /** Get what `a11y-tools` and `A11y Tool` have in common, but `C` and `C++` do not. */
 export function keyOf(tag: string): string {
   return (
-    foldCase(tag.normalize())
-      .replaceAll(/(?<=\S)[\s_./-]+/g, '')
-      .replace(/(?<=[a-z]{3})ies$/, 'y')
-      .replace(/(?<=[a-z\d]{2}[a-rt-z])(?<!new|http|canva|window)s$/, '') || tag
+    singularOf(foldCase(tag.normalize()).replaceAll(/(?<=\S)[\s_./-]+/g, '')) ||
+    tag
   )
+}
+
+/** Take off the ending of a plural, and no more: a stemmer makes one word of `Posit` and `position`. */
+export function singularOf(word: string): string {
+  return word.endsWith('s')
+    ? word
+        .replace(/(?<=[a-z]{3})ies$/, 'y')
+        .replace(/(?<=[a-z\d]{2}[a-rt-z])(?<!new|http|canva|window)s$/, '')
+    : word
 }

@@ -34,6 +34,7 @@ export function suggestTags(
   space: Space,
   vocabulary: Vocabulary,
   spellings: TagSpellings,
+  nearness: number[],
   limit: number
 ): Array<AnalyzedPage['suggestedTags']> {
   const names = spellings.keys().map((key) => ({
@@ -52,6 +53,8 @@ export function suggestTags(
     const near = space.near(own).slice(0, voters)
     const total = Math.max(
       quorum,
+      // Where a page's nearest have no tags, those that have some speak from afar.
+      nearness[own]! ** 3,
       near.reduce((sum, {score}) => sum + score ** 3, 0)
     )
 

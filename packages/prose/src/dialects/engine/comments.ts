@@ -23,14 +23,17 @@ export class Comments {
       const {closes} = this.#open
       if (!matchAt(closes, block.text, 0)) return
       this.#open = undefined
-      block = edit(block, [{start: 0, end: closes.lastIndex, value: ''}])
+      block = without(block, [{start: -1, end: closes.lastIndex, value: ''}])
     }
 
     for (const {comments = []} of active) {
-      for (const rule of comments) block = edit(block, this.#find(block, rule))
+      for (const rule of comments)
+        block = without(block, this.#find(block, rule))
     }
 
-    return block === given || /\S/.test(block.text) ? block : undefined
+    return block === given || /\S/.test(block.text) || block.marks.length > 0
+      ? block
+      : undefined
   }
 
   #find(block: Block, rule: CommentRule): Edit[] {
@@ -46,7 +49,7 @@ export class Comments {
       const isClosed = matchAt(rule.closes, text, from)
       if (!isClosed && !this.#goesOn(block, start, rule)) break
       if (!isClosed) this.#open = rule
-      from = isClosed ? rule.closes.lastIndex : text.length
+      from = isClosed ? rule.closes.lastIndex : text.length + 1
       const gap =
         text[start - 1] === ' ' && /[,;)]/.test(text[from] ?? '') ? 1 : 0
       edits.push({start: start - gap, end: from, value: ''})
@@ -68,4 +71,22 @@ export class Comments {
     this.#unclosed.add(rule)
     return false
   }
+}
+
+/** Take comments out of a block, with the pictures in them; one that goes on beyond the block reaches past its text. */
+function without(block: Block, comments: Edit[]): Block {
+  if (comments.length === 0) return block
+  const marks = block.marks.filter(
+    (mark) =>
+      mark.start < mark.end ||
+      !comments.some(({end, start}) => start < mark.start && mark.start < end)
+  )
+  return edit(
+    {...block, marks},
+    comments.map(({end, start}) => ({
+      start: Math.max(0, start),
+      end: Math.min(end, block.text.length),
+      value: ''
+    }))
+  )
 }

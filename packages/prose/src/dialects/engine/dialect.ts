@@ -15,6 +15,8 @@ export interface Dialect {
   blocks?: BlockRule[]
   /** Syntax within a block, in the order that it is removed. */
   inline?: InlineForm[]
+  /** Syntax that shows as more than words, with the way to write it in plain Markdown, for excerpts. */
+  rewrites?: Rewrite[]
   /** A block that is only a comment, whose first group may be the excerpt marker. */
   marker?: RegExp
   /** Sources of patterns for the classes that it gives to elements, by what those are. */
@@ -23,6 +25,14 @@ export interface Dialect {
   components?: Partial<Record<ElementKind, string>>
   /** The source of a pattern for the start of the anchors that its footnote marks link to. */
   footnotes?: string
+}
+
+/** A part of a page's source, and the Markdown that shows the same; its pattern has the flag `y`, and begins at one of `{!?=$\\`. */
+export interface Rewrite {
+  pattern: RegExp
+  to(match: RegExpExecArray): string
+  /** Whether what it holds may have more such syntax. */
+  nests?: boolean
 }
 
 /** What an element is by its name; a `lead` holds the page's opening. */

@@ -4,7 +4,8 @@ import {
   form,
   type Condition,
   type InlineForm,
-  type RegionRule
+  type RegionRule,
+  type Rewrite
 } from './dialect.js'
 
 /** Paired template tags that only control the prose between them. */
@@ -93,4 +94,27 @@ export const isNoWord: Condition = (match) => {
     ) ||
     !/^\s*\p{Ll}/u.test(match.input.slice(end, end + 4))
   )
+}
+
+/** Make the rewrite of paired tags that hold code; `open` and `close` are sources of patterns for a tag's two ends. */
+export function codeBetween(
+  open: string,
+  closing: string,
+  close: string
+): Rewrite {
+  const names = 'highlight(?:js)?|code(?:block)?|mermaid|math|katex|goat'
+  return {
+    pattern: new RegExp(
+      String.raw`${open}\s*(${names})\b\s*(?:lang\w*[:=])?"?([\w+#-]*)[^{}]{0,300}?${close}([^]{0,100000}?)${open}\s*${closing}\1\s*${close}`,
+      'y'
+    ),
+    to({1: name, 2: language, 3: content, index, input}) {
+      const code = content!.replaceAll(/\{%-?\s*(?:end)?raw\s*-?%\}/g, '')
+      const indent = /[ \t]*$/.exec(
+        input.slice(Math.max(0, index - 20), index)
+      )![0]
+      if (!code.includes('\n')) return `\`\` ${code} \`\``
+      return `~~~~~~${language || (name === 'mermaid' ? name : '')}\n${code.replace(/^[ \t]*\r?\n/, '').trimEnd()}\n${indent}~~~~~~`
+    }
+  }
 }

@@ -1,0 +1,120 @@
+import {groupBy} from '@unified-topic/common'
+import {commonestName, isSaid} from '../keyphrases.js'
+import type {Member, Phrase} from '../member.js'
+import {rounded} from '../related.js'
+import type {AnalyzedPage} from '../results.js'
+
+/** With fewer pages, too few share a subject for a vocabulary. */
+export const leastPages = 12
+
+/** A tag on a greater share of the pages tells none from the others. */
+const widestShare = 0.7
+
+/** A site gets this many tags for the root of its count of pages, and a page no more than a few. */
+const sizeFactor = 2.5
+const mostForPage = 3
+
+/** A further tag needs this share of the score of the page's best. */
+const leastShare = 0.5
+
+/** Choose a vocabulary for a site that has no tags, and give each member of one language a few from it. */
+export function tagsFromVocabulary(
+  members: Member[],
+  limit: number
+): Array<AnalyzedPage['suggestedTags']> {
+  const listed = members.filter(({isListed}) => isListed)
+  // `web-site` and `Web sites` are `website`.
+  const tagOf = ({key}: Phrase) => key.replaceAll(' ', '')
+  const uses = groupBy(
+    listed.flatMap(({phrases}) => phrases),
+    tagOf
+  )
+  const size = Math.min(
+    Math.floor(listed.length / 2),
+    Math.round(sizeFactor * Math.sqrt(listed.length))
+  )
+  const vocabulary = new Map(
+    Array.from(uses, ([tag, all]) => ({tag, all, worth: worthOf(all)}))
+      .filter(({worth}) => worth > 0)
+      .sort((a, b) => b.worth - a.worth || (a.tag < b.tag ? -1 : 1))
+      .slice(0, size)
+      .map(({all, tag, worth}) => {
+        // Of a tag that nearly all pages have, only those that say most about it keep it.
+        const least =
+          all.map(({weight}) => weight).sort((a, b) => b - a)[
+            Math.floor(widestShare * listed.length)
+          ] ?? 0
+        return [tag, {name: commonestName(all), least, worth}]
+      })
+  )
+
+  function choose({phrases}: Member): AnalyzedPage['suggestedTags'] {
+    const ranked = phrases
+      .flatMap((phrase) => {
+        const tag = vocabulary.get(tagOf(phrase))
+        return tag && phrase.weight > tag.least
+          ? {
+              key: phrase.key,
+              name: tag.name,
+              score:
+                phrase.weight * tag.worth ** 0.25 * (phrase.inTitle ? 1.5 : 1)
+            }
+          : []
+      })
+      .sort((a, b) => b.score - a.score)
+    const chosen: typeof ranked = []
+
+    for (const each of ranked) {
+      const isNew =
+        !isSaid(
+          each.key,
+          chosen.map(({key}) => key)
+        ) && !chosen.some(({name}) => name === each.name)
+      if (
+        isNew &&
+        chosen.length < Math.min(limit, mostForPage) &&
+        each.score >= leastShare * ranked[0]!.score
+      )
+        chosen.push(each)
+    }
+
+    return chosen.map(({name, score}) => ({
+      name,
+      score: rounded(score / ranked[0]!.score)
+    }))
+  }
+
+  // A tag that only one page takes goes, which may free a place on that page for another.
+  for (;;) {
+    const holders = groupBy(listed.flatMap(choose), ({name}) => name)
+    const lone = [...vocabulary].filter(
+      ([, {name}]) => (holders.get(name)?.length ?? 0) < 2
+    )
+    if (lone.length === 0) return members.map(choose)
+    for (const [tag] of lone) vocabulary.delete(tag)
+  }
+}
+
+/** Names and noun phrases that titles and headings have are worth most. */
+function worthOf(uses: Phrase[]): number {
+  const total = (valueOf: (use: Phrase) => boolean | number) =>
+    uses.reduce((sum, use) => sum + Number(valueOf(use)), 0)
+  const [titles, headings, count] = [
+    total(({inTitle}) => inTitle),
+    total(({inHeading}) => inHeading),
+    total((use) => use.count)
+  ]
+  const isName = total(({asName}) => asName) > 0.5 * count
+  const isPhrase = uses[0]!.key.trim().includes(' ')
+  const isNoun = total(({asNoun}) => asNoun) > 0.2 * count
+  if (uses.length < 2 || titles + headings === 0 || !(isName || isNoun))
+    return 0
+  // A plain word that no titles have is seldom a subject.
+  if (!isName && !isPhrase && titles < 2) return 0
+
+  return (
+    (titles + 0.15 * headings + 0.15 * uses.length) *
+    (isName ? 2 : 1) *
+    (isPhrase ? 2 : 1)
+  )
+}

@@ -1,0 +1,39 @@
+import {
+  summaryOf,
+  resolveSummaryOptions
+} from '../../dist/summarize/internal.js'
+import {readString} from '../../dist/extract/internal.js'
+import {mean} from '../data.js'
+import {rouge} from './rouge.js'
+
+/** Score three sentences of a web page against a large model's summary, with a model of descriptions that has not seen its site. */
+export function summaryScores(page) {
+  const {reading, settings} = resolveSummaryOptions({numSentences: 3})
+  const {extractive} = summaryOf(
+    readString(page.text, {...reading, format: 'markdown'}).prose,
+    reading,
+    settings
+  )
+  const lead = page.opening.sentences.slice(0, 3).map(({block}) => block.text)
+  const scoreOf = (sentences) => ({
+    rouge: rouge(sentences.join(' '), [page.written.summary]),
+    opensBadly: page.gradeOf(sentences[0] ?? '') === 0,
+    sentences
+  })
+  return {
+    source: page.source,
+    title: page.title,
+    summarize: scoreOf(extractive),
+    lead: scoreOf(lead)
+  }
+}
+
+export function showSummaries(results) {
+  for (const name of ['summarize', 'lead']) {
+    const share = (field) =>
+      (100 * mean(results.map((each) => each[name][field]))).toFixed(1)
+    console.log(
+      `summaries of ${results.length} pages, ${name}: ROUGE-1 ${share('rouge')}, ${share('opensBadly')}% open with a bad sentence`
+    )
+  }
+}

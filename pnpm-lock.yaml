@@ -539,6 +539,9 @@ importers:
       '@unified-topic/summarize':
         specifier: workspace:^
         version: link:../summarize
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/languages:
     dependencies:

@@ -37,6 +37,15 @@ const entries = {
   '/astro': ['analyzeEntry default withTopic', parsers],
   '/docusaurus': ['default', parsers],
   '/eleventy': ['default', parsers],
+  '/front-matter': [
+    'default',
+    /stopword|snowball|lint|franc|hast-util-sanitize/
+  ],
+  '/postbuild': ['postbuild', /stopword|snowball|lint|franc|rehype-remark/],
+  '/writer': [
+    'WriterError chatWriter commandWriter writeDescription writeSummary',
+    /stopword|snowball|lint/
+  ],
   '/next': ['default', parsers],
   '/vitepress': ['default', parsers]
 }

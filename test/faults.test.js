@@ -29,16 +29,12 @@ function outputOf({call, field, input, options}) {
   return name ? fieldOf(JSON.parse(stdout), name) : stdout.trim()
 }
 
-test.each(faults.filter(({group}) => /page|description|excerpt/.test(group)))(
-  '$group: $id',
-  (fault) => {
-    const {expected} = fault
-    const output = outputOf(fault)
+test.each(faults)('$group: $id', (fault) => {
+  const {expected} = fault
+  const output = outputOf(fault)
 
-    if (typeof expected === 'string') expect(output).toBe(expected)
-    else
-      for (const part of expected.includes ?? []) expect(output).toContain(part)
-    for (const part of expected.excludes ?? [])
-      expect(output).not.toContain(part)
-  }
-)
+  if (typeof expected === 'string') expect(output).toBe(expected)
+  else
+    for (const part of expected.includes ?? []) expect(output).toContain(part)
+  for (const part of expected.excludes ?? []) expect(output).not.toContain(part)
+})

@@ -2,10 +2,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
-import {extractTopic, splitSentences} from 'unified-topic'
+import {extractDescription, extractTopic, splitSentences} from 'unified-topic'
 import remarkTopic, {topicStringify} from 'unified-topic/remark'
 import {describe, expect, test} from 'vitest'
 import {languages, topicOf} from '../dist/extract/internal.js'
+import {stages} from '../dist/prose/dialects/engine/dialect.js'
+import {ordered} from '../dist/prose/dialects/engine/signs.js'
 import {resolveOptions} from '../dist/prose/index.js'
 import {root} from './run.js'
 
@@ -31,27 +33,61 @@ const run = (text, options) =>
     .use(topicStringify)
     .processSync(text)
 
-describe.each(await tablesIn('packages/prose/src/dialects'))(
-  '%s',
-  (_, cases) => {
-    test.each(cases.map((each) => [each]))(
-      '%j',
-      ([text, expected, options]) => {
-        const topic = (source) =>
-          extractTopic(source, {
-            format: 'markdown',
-            removeBackticks: true,
-            ...options
-          })
-        expect([topic(text), topic(text.replaceAll('\n', '\r\n'))]).toEqual([
-          expected,
-          expected
-        ])
-        if (!options?.format) expect(String(run(text, options))).toBe(expected)
-      }
+const dialectTables = await tablesIn('packages/prose/src/dialects')
+
+test('within a stage, the order of dialects makes no difference', () => {
+  const cases = dialectTables.flatMap(([, table]) => table)
+  const topics = () =>
+    cases.map(([text, , options]) =>
+      extractTopic(text, {format: 'markdown', ...options})
     )
-  }
-)
+  const usual = topics()
+  const before = [...ordered]
+  const stageOf = ({dialect}) => stages.indexOf(dialect.stage ?? 'markup')
+
+  ordered.reverse().sort((a, b) => stageOf(a) - stageOf(b))
+  const reversed = topics()
+  ordered.splice(0, Infinity, ...before)
+  expect(reversed).toEqual(usual)
+})
+
+test('a site can have syntax of its own', () => {
+  const dialects = [
+    {
+      comments: [{opens: /@@\(/, closes: /\)@@/}],
+      regions: [{opens: /^@aside/, closes: /@end$/, role: 'aside'}],
+      blocks: [{pattern: /^@meta /, role: 'code'}],
+      inline: [
+        {pattern: /@b\((?<text>.*?)\)/},
+        {pattern: /\{\{ (\w+) \}\}/, words: ([, name]) => name.toUpperCase()}
+      ]
+    }
+  ]
+  const text =
+    '@meta a b c.\n\n@aside Mind this.\n\nAnd this. @end\n\nThe @@(old)@@ {{ noaa }} gauge @b(records) the sea.'
+
+  for (const extract of [extractTopic, extractDescription])
+    expect(extract(text, {dialects})).toBe('The NOAA gauge records the sea.')
+  expect(() =>
+    extractTopic('', {dialects: [{inline: [{pattern: 'a'}]}]})
+  ).toThrow('`dialects.inline.pattern`')
+})
+
+describe.each(dialectTables)('%s', (_, cases) => {
+  test.each(cases.map((each) => [each]))('%j', ([text, expected, options]) => {
+    const topic = (source) =>
+      extractTopic(source, {
+        format: 'markdown',
+        removeBackticks: true,
+        ...options
+      })
+    expect([topic(text), topic(text.replaceAll('\n', '\r\n'))]).toEqual([
+      expected,
+      expected
+    ])
+    if (!options?.format) expect(String(run(text, options))).toBe(expected)
+  })
+})
 
 describe.each(await tablesIn('packages/languages/src/tongues'))(
   '%s',

@@ -3,9 +3,11 @@ import {evaluate} from '@mdx-js/mdx'
 import {readPage} from '@unified-topic/page/read'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkRehype from 'remark-rehype'
+import remarkStringify from 'remark-stringify'
 import astro, {withTopic} from 'unified-topic/astro'
 import docusaurus from 'unified-topic/docusaurus'
 import eleventy from 'unified-topic/eleventy'
+import frontMatter from 'unified-topic/front-matter'
 import {topicLength} from 'unified-topic/lint'
 import next from 'unified-topic/next'
 import {describePage} from 'unified-topic/page'
@@ -116,6 +118,19 @@ const surfaces = {
     expect(filters.description.call(list, content)).toBe(own)
     if (!own) expect(filters.excerpt.call(list, content)).toBe('')
     return own
+  },
+  async 'front-matter'({data, text}) {
+    const file = new VFile({value: text, data: {matter: data}})
+    const tree = markdown().use(remarkFrontmatter, ['yaml', 'toml']).parse(text)
+    const output = markdown()
+      .use(remarkStringify)
+      .use(remarkFrontmatter, ['yaml', 'toml'])
+      .use(frontMatter)
+    const written = shown(
+      readPage(output.stringify(output.runSync(tree, file))).data
+    )
+    expect(shown(data) || undefined).toBe(written || undefined)
+    return written
   },
   async 'Next.js'({text}) {
     const remarkPlugins = [[remarkFrontmatter, ['yaml', 'toml']], next]

@@ -55,6 +55,7 @@ const ofTopic = [
 const ofAll = [
   'abbreviations',
   'commentSignifiers',
+  'dialects',
   'ellipsis',
   'first',
   'ignore',

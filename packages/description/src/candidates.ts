@@ -37,14 +37,17 @@ interface Form {
 /** A sentence that is good but for its form is no good description, and still keeps this share of its worth. */
 const flawedWorth = 0.15
 
+/** Under a later heading, what looks as good is more often a detail. */
+const sectionCost = 0.1
+
 /** Junk costs more than dullness. */
 const badCost = 1.3
 
 /** What an author labels as the summary is too rare to be learnt. */
-const summaryWorth = 0.4
+const summaryWorth = 0.7
 
 /** A second sentence must add this much, and so must one that loses words, beside one that does not. */
-const pairCost = 0.035
+const pairCost = 0.1
 const trimCost = 0.02
 
 /** What is no sentence reads worse than its words suggest. */
@@ -72,18 +75,20 @@ export function candidatesOf(
       (size < nearlyLong * bounds.minChars ? 'too-short' : undefined)
     const share =
       flaw === 'too-short' ? size / bounds.minChars : flaw ? flawedWorth : 1
+    const detour = from[0]!.section > 0 ? sectionCost : 0
     const isSummary = from[0]!.isSummary && from[0]!.offset === 0
-    const shortfall = !flaw && size < bounds.minChars ? 0.1 : 0
+    const shortfall = !flaw && size < bounds.minChars ? 0.2 : 0
     return {
       block: form.block,
       from,
       flaw,
-      chance: flaw ? (good * flawedWorth) / 2 : good,
+      chance: flaw ? good * flawedWorth : good,
       worth:
         share * good -
         badCost * bad +
         (isSummary ? summaryWorth : 0) -
         cost -
+        detour -
         shortfall -
         (form.isTrimmed ? trimCost : 0) -
         (flaw === 'dependent'
@@ -111,7 +116,7 @@ export function candidatesOf(
           pair,
           [sentence, next],
           [good + (1 - good - bad) * nextGood, bad],
-          pairCost * (1 + 2 * nextBad)
+          pairCost * (good + nextBad) ** 2
         )
       ]
     })

@@ -126,3 +126,8 @@ export function confidenceOf(chance: number): number {
     ) / 100
   )
 }
+
+/** Get how rare a word is on the web, from 0 to 1. */
+export function rarityOf(word: string): number {
+  return model().rarities.get(word) ?? 1
+}

@@ -7,6 +7,7 @@ export type ReadingOptions = Pick<
   Options,
   | 'abbreviations'
   | 'commentSignifiers'
+  | 'dialects'
   | 'format'
   | 'ignore'
   | 'language'
@@ -46,6 +47,7 @@ export function resolveReading(
   const {
     abbreviations,
     commentSignifiers,
+    dialects,
     format,
     ignore,
     language,
@@ -55,6 +57,7 @@ export function resolveReading(
   return resolveOptions({
     abbreviations,
     commentSignifiers,
+    dialects,
     format,
     ignore,
     language,

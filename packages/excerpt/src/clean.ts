@@ -27,6 +27,12 @@ export function clean(
     kind: 'link' | 'picture'
   ): string | undefined {
     if (ofGenerator.test(url)) return
+    if (
+      settings.sanitize &&
+      kind === 'picture' &&
+      /^(?!https?:|data:)[\w+-]+:/i.test(url)
+    )
+      return
     if (URL.canParse(url) || (half === 'rest' && url.startsWith('#')))
       return url
     if (resolveUrl) return resolveUrl(url, kind)

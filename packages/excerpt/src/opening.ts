@@ -149,7 +149,7 @@ function roomIn(block: Block, left: number, wholesIn: WholesIn): number {
 }
 
 function sizeOf(wholes: Element[]): number {
-  return wholes.reduce((sum, each) => sum + toText(each).length, 0)
+  return wholes.reduce((sum, each) => sum + toText(each).length + 1, 0)
 }
 
 function leadsOn({block, length}: End): boolean {

@@ -7,6 +7,13 @@ import {isWebPage} from './excerpt.js'
 
 const parser = unified().use(rehypeParse, {fragment: true}).freeze()
 
+/** Of the components that a topic passes over, only these show nothing. */
+const unseen = /^(?:Comment|Head)$/
+
+/** Components that HTML would take for elements whose content is no text of the page. */
+const misread =
+  /^(?:Link|Listing|Meta|Object|Plaintext|Script|Select|Style|Template|Textarea|Title)$/
+
 const component = /<(\/?)([A-Z][a-z][\w.]*)(?:"[^"]*"|[^<>"])*?(\/?)>/g
 
 /** Tell whether a tree has HTML that is not parsed yet. */
@@ -43,6 +50,8 @@ function toElement(
   if (empty) return tag.replaceAll('<', '&lt;')
   const kind = componentKind(name)
   return kind
-    ? `<${closing}${kind === 'aside' ? 'aside' : kind === 'hidden' ? 'template' : 'div'}>`
-    : tag
+    ? `<${closing}${kind === 'aside' ? 'aside' : unseen.test(name) ? 'template' : 'div'}>`
+    : misread.test(name)
+      ? `<${closing}span>`
+      : tag
 }

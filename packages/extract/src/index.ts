@@ -5,6 +5,7 @@ export {
   splitSentences,
   type Format,
   type Options,
+  type OwnDialect,
   type Sentence,
   type SplitOptions
 } from '@unified-topic/prose'

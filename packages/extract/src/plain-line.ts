@@ -23,6 +23,7 @@ export function topicOfPlainLine(
     format !== 'comment' &&
     format !== 'html' &&
     !ignore &&
+    settings.dialects.length === 0 &&
     !settings.mainSelector &&
     !settings.commentSignifiers
   if (

@@ -3,7 +3,9 @@ import path from 'node:path'
 import {safeInAttribute} from '@unified-topic/common'
 import type {Options} from '@unified-topic/describe'
 
+import {statusAt} from '@unified-topic/page'
 import {createFill} from './fill.js'
+import {withIncludes} from './vitepress/includes.js'
 
 export type {Options} from '@unified-topic/describe'
 
@@ -12,6 +14,7 @@ export interface PageData {
   filePath: string
   frontmatter: Record<string, unknown>
   description?: string
+  params?: unknown
 }
 
 /** A value for `transformPageData`. */
@@ -28,16 +31,22 @@ export default function topic(options?: Options | null): Hook {
     )
   const fill = createFill(options, 'VitePress')
 
-  return async ({description, filePath, frontmatter}, {siteConfig}) => {
+  return async ({description, filePath, frontmatter, params}, {siteConfig}) => {
     const file = path.resolve(siteConfig.srcDir, filePath)
     // The page for a wrong address has no file.
     if (description || !filePath || !fs.existsSync(file)) return
 
+    // A dynamic page's file is only its template.
+    if (params || statusAt(filePath) === 'template') return
     // What the site says of itself describes its home page.
     if (filePath === 'index.md' && siteConfig.userConfig?.description) return
 
     const {fromString} = await import('@unified-topic/describe/string')
-    const source = fs.readFileSync(file, 'utf8')
+    const source = withIncludes(
+      fs.readFileSync(file, 'utf8'),
+      file,
+      siteConfig.srcDir
+    ).text
     const found = fill(fromString({source, data: frontmatter}, 'markdown'))
     return found ? {description: safeInAttribute(found)} : undefined
   }

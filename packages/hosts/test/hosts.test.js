@@ -168,3 +168,20 @@ test('every host refuses bad options when it is set up', () => {
     expect(() => setUp({summary: 'yes'})).toThrow(/`summary`/)
   }
 })
+
+test('VitePress reads what a page includes, and leaves a dynamic page', async () => {
+  const footer =
+    '\n\nWrite to the harbour master if you have any questions at all.'
+  const srcDir = folderWith({
+    'a.md': `# Tide gauges\n\n<!--@include: ./parts/b.md-->${footer}`,
+    'parts/b.md': `---\na: 1\n---\n${good}`,
+    'lost.md': `<!--@include: ./none.md-->${footer}`,
+    '[name].md': footer
+  })
+  const transform = (filePath) =>
+    vitepress()({filePath, frontmatter: {}}, {siteConfig: {srcDir}})
+
+  expect(
+    await Promise.all(['a.md', 'lost.md', '[name].md'].map(transform))
+  ).toEqual([{description: good}, undefined, undefined])
+})

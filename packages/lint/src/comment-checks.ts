@@ -67,6 +67,12 @@ export const commentChecks: CommentCheck[] = [
 export function readComment(comment: string): DocComment | undefined {
   try {
     const summary = topicOf(comment, settings, languages.get('js'))
+    // A word or two in lower case only divides the code.
+    if (
+      summary &&
+      /^\/\*\*\W*\p{Ll}[\p{L}-]*(?: \p{L}+)?[\s=*#-]*\/$/u.test(comment)
+    )
+      return
     return summary ||
       (needsSummary.test(comment) && !needsNoSummary.test(comment))
       ? {summary}

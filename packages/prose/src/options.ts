@@ -14,6 +14,7 @@ import {
 } from '@unified-topic/common'
 import {script} from '@unified-topic/languages'
 import type {Test} from 'unist-util-is'
+import {ownDialects, type OwnDialect} from './dialects/engine/own.js'
 
 export const formats = [
   'auto',
@@ -67,6 +68,8 @@ export interface Settings {
   mainSelector: string | undefined
   /** The words that template tags stand for, as in `{site: {name: 'Tides'}}` (default: none). */
   variables: Readonly<Record<string, unknown>> | undefined
+  /** Syntax that only this site has (default: none). */
+  dialects: readonly OwnDialect[]
   /** In plugins, fill an empty `file.data.meta.description` (default: `true`). */
   meta: boolean
 }
@@ -94,6 +97,7 @@ const defaults: Settings = {
   ignore: undefined,
   mainSelector: undefined,
   variables: undefined,
+  dialects: [],
   meta: true
 }
 
@@ -126,6 +130,7 @@ const checks: Record<keyof Settings, Check> = {
   ),
   mainSelector: aString,
   variables: anObject,
+  dialects: ownDialects,
   meta: aBoolean
 }
 

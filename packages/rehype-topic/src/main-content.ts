@@ -35,15 +35,17 @@ export function findContent(tree: Root): Content {
     const children: Element[] = elementsIn(root)
     const next: Element | undefined =
       wrapperOfMain(children, weights) ?? holderOfProse(root, children, weights)
-    if (!next)
+    if (!next) {
+      const opening = title
+        ? [title, ...intro.filter((each) => !isStandfirst(each))]
+        : []
       return {
         root,
         inLayout,
         isSettled,
-        opening: title
-          ? [title, ...intro.filter((each) => !isStandfirst(each))]
-          : []
+        opening: withNameLine(opening, tree, root)
       }
+    }
 
     const before = children.slice(0, children.indexOf(next))
     const found = findTitle(before, weights)
@@ -55,6 +57,27 @@ export function findContent(tree: Root): Content {
       proseOf(next) >= leastProse && !/^(?:html|body)$/.test(next.tagName)
     root = next
   }
+}
+
+/** A manual page says what it is in one line under `NAME`, which may stand in its header. */
+function withNameLine(
+  opening: Element[],
+  tree: Root,
+  root: Parents
+): Element[] {
+  const parts =
+    opening.length > 0
+      ? findAll(
+          tree,
+          (each) => each === root || /^(?:h2|p)$/.test(each.tagName)
+        )
+      : []
+  const heading = parts[0]?.children.at(-1)
+  return heading?.type === 'text' &&
+    heading.value.trim() === 'NAME' &&
+    parts[1]?.tagName === 'p'
+    ? [...opening, parts[1]]
+    : opening
 }
 
 /** Find all of a page's content, around the part of it that has most of the prose, unless the owner has chosen that. */

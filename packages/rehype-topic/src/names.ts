@@ -29,7 +29,7 @@ const words: Array<[Kind, ReadonlySet<string>]> = [
     wordList(`nav navbar navigation menu breadcrumb breadcrumbs pagination pager
       sidebar toolbar share sharing sharedaddy social ad ads advert advertisement
       sponsor sponsors promo banner announcement masthead topbar login search
-      tags trending popular tooltip dropdown skip badges`)
+      slogan motto tags trending popular tooltip dropdown skip badges`)
   ],
   [
     'label',
@@ -79,6 +79,16 @@ export function kindOf(element: Element): Kind | undefined {
 
   if (String(itemProp).includes('articleBody')) return 'body'
   if (classes.some((name) => articleBody.test(name))) return 'body'
+
+  // Beside a logo, such a line is the site's; in a paragraph it is a landing page's own.
+  if (
+    classes.some(
+      (name) =>
+        /^site-(?:description|tagline)$/.test(name) ||
+        (name === 'tagline' && element.tagName === 'div')
+    )
+  )
+    return 'label'
 
   // The id of a section is made from its title, whatever that is about.
   const names =

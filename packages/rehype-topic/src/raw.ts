@@ -251,8 +251,27 @@ export class RawHtml {
       )?.index ?? -1)
   }
 
+  #isInSentence(end: number): boolean {
+    const {context, recent, state} = this.#builder
+    const after =
+      context.source?.slice(end, end + 60).replace(/^<\/\w+>/, '') ?? ''
+    return (
+      state.role !== 'heading' &&
+      /[\p{L},] $/u.test(recent) &&
+      end !== -1 &&
+      /^(?:[.,]| \p{Ll})/u.test(after)
+    )
+  }
+
   #scopeOf(element: Element, end = -1): Scope {
     const scope = scopeOf(element)
+    // In the middle of a sentence, a badge or a piece of code is one of its words.
+    if (
+      componentKind(element.tagName) === 'hidden' &&
+      element.tagName !== 'Comment' &&
+      this.#isInSentence(end)
+    )
+      scope.hidden = false
     // Whatever its name, a component that ends before the opening is beside the text.
     if (end !== -1 && /^[A-Z]/.test(element.tagName) && end <= this.#leadStart)
       scope.role ??= 'aside'

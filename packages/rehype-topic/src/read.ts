@@ -79,13 +79,19 @@ export function readHast(
     return settings.keepTags ? withTags(scope, ...tagsOf(node, source)) : scope
   }
 
+  const declared = headOf(tree)
+  // A page that leads elsewhere at once has nothing to say.
+  const isStub = /^\s*[0-5]\s*[;,].*url/i.test(
+    declared.head?.get('refresh') ?? ''
+  )
+
   return {
-    blocks: walk<Nodes>([...opening, root], builder, handle),
+    blocks: walk<Nodes>(isStub ? [] : [...opening, root], builder, handle),
     source,
     // A page with front matter is a template still.
     dialect: isRendered(context) ? 'html' : undefined,
     matter: context.matter,
-    ...headOf(tree),
+    ...declared,
     toPosition: source === undefined ? undefined : positionsIn(source)
   }
 }

@@ -8,8 +8,8 @@ const leastScore = 0.04
 const duplicate = 0.97
 
 /** A score under this share of the site's usual best is faint, unless it is clear by itself. */
-const faintShare = 0.5
-const clearScore = 0.1
+const faintShare = 0.37
+const clearScore = 0.085
 
 /** The share of a score that the authors' tags decide, where both pages have some. */
 const tagShare = 0.2

@@ -64,7 +64,12 @@ export interface SummaryOptions
     Optional<SummarySettings>,
     Pick<
       Options,
-      'abbreviations' | 'ignore' | 'language' | 'mainSelector' | 'variables'
+      | 'abbreviations'
+      | 'dialects'
+      | 'ignore'
+      | 'language'
+      | 'mainSelector'
+      | 'variables'
     > {
   /** In plugins, fill an empty `file.data.meta.description` (default: `false`). */
   meta?: boolean | null | undefined
@@ -134,10 +139,17 @@ export function resolveSummaryOptions(
     throw new RangeError('Unexpected `minNumSentences` above `maxNumSentences`')
   }
 
-  const {abbreviations, ignore, language, mainSelector, meta, variables} =
-    options ?? {}
+  const {
+    abbreviations,
+    dialects,
+    ignore,
+    language,
+    mainSelector,
+    meta,
+    variables
+  } = options ?? {}
   const reading = resolveOptions(
-    {abbreviations, ignore, language, mainSelector, meta, variables},
+    {abbreviations, dialects, ignore, language, mainSelector, meta, variables},
     {meta: false}
   )
   return {reading, settings}

@@ -56,7 +56,7 @@ export function isNotebook(file: string): boolean {
 export function languageOf(file: string, text?: string): Language | undefined {
   const extension = extensionOf(file)
   if (languages.has(extension) || formats.has(extension) || file === '-')
-    return languages.get(extension)
+    return withName(languages.get(extension), file)
   return languageOfScript(text ?? (extension === '' ? firstLineOf(file) : ''))
 }
 
@@ -75,6 +75,13 @@ export function readablePart(
   const opening = markup && plainOpening(source, markup)
   if (!opening?.text.trim()) throw new Error(whyUnread(file))
   return opening
+}
+
+function withName(
+  language: Language | undefined,
+  file: string
+): Language | undefined {
+  return language && {...language, fileName: path.parse(file).name}
 }
 
 function firstLineOf(file: string): string {

@@ -1,10 +1,9 @@
-import {isDeepStrictEqual} from 'node:util'
 import {rangeOf} from '@unified-topic/common'
 import {splice, type Content} from '@unified-topic/files/splice'
 import {ownDescription, type Page} from '@unified-topic/page'
 import {readPage} from '@unified-topic/page/read'
 import type {Edit} from '@unified-topic/prose'
-import {editsFor, lineEndOf, quote} from './edits.js'
+import {addsOnly, editsFor, lineEndOf, quote} from '@unified-topic/page/edits'
 import type {Undo} from './record.js'
 
 /** A description as we write it, or as a formatter has quoted or wrapped it since, with the end of its line. */
@@ -96,22 +95,5 @@ async function firstThatHolds(
 
   throw new Error(
     'Cannot change a line of this front matter without changing its meaning'
-  )
-}
-
-function addsOnly(description: string, before: Page, after: Page): boolean {
-  const others = ({data}: Page) =>
-    Object.fromEntries(
-      Object.entries(data).filter(
-        ([key]) => key.toLowerCase() !== 'description'
-      )
-    )
-  const body = ({matter, source}: Page) => source.slice(matter?.end)
-
-  return (
-    !after.problem &&
-    ownDescription(after.data) === description &&
-    isDeepStrictEqual(others(after), others(before)) &&
-    body(after) === body(before)
   )
 }

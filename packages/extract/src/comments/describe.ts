@@ -53,7 +53,7 @@ export function describingLines(
     } else if (phrases.directive.test(text) || language.directive?.test(text)) {
       // A list of rules, or a note of what to do, may go on over several lines.
       if (
-        /[,:]\s*$|^\s*(?:TODO|FIXME|XXX|HACK|Deprecated|SAFETY)|do not/i.test(
+        /[,:]\s*$|^\s*(?:TODO|FIXME|XXX|HACK|NOTE|Deprecated|SAFETY)|do not/i.test(
           text
         )
       )

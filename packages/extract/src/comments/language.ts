@@ -30,6 +30,8 @@ export interface Language {
   tag?: RegExp
   /** A comment that describes nothing. */
   boilerplate?: RegExp
+  /** The name of the file that is read, without its ending; a type of that name is what the file is about. */
+  fileName?: string
   /** Its marks, in the order that they are rewritten. */
   marks?: Rewrite[]
 }

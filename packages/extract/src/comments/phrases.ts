@@ -4,7 +4,7 @@ import {anyOf} from '@unified-topic/common'
 export const directive = anyOf('^\\s*', [
   '[a-z][\\w-]*[-:] ?(?:disable|enable|ignore|off|skip|words)(?![a-z]| (?:the|an?|all|this|it) )|nolint|nosec\\b|lint:',
   '#?(?:end)?region\\b(?! [a-z]+ )|-\\*-|.*-\\*-\\s*$|(?:en)?coding[:=]|(?:vim?|ex|emacs): |SPDX-[\\w-]+:',
-  '\\$\\w+(?::.*)?\\$\\s*$|\\$Id\\b|(?:from: )?@\\(#\\)|(?:TODO|FIXME|XXX|HACK)\\b(?![- ](?:list|app|item))',
+  '\\$\\w+(?::.*)?\\$\\s*$|\\$Id\\b|(?:from: )?@\\(#\\)|(?:TODO|FIXME|XXX|HACK)\\b(?![- ](?:list|app|item))|(?:NOTE|NB):',
   '\\W*(?:please )?do not (?:edit|modify)\\b'
 ])
 
@@ -22,7 +22,7 @@ export const usage =
 
 /** A line that is a rule, or only names its file, or a fact about it. */
 export const label = anyOf('^\\s*', [
-  '[\\w./-]+\\.(?:[chm]|[a-z]{2,5})\\s*$(?<!\\.(?:com|org|net|io|js)\\s*)',
+  '[\\w./+-]+\\.(?:[chm]|[a-z]{2,5})\\s*$(?<!\\.(?:com|org|net|io|js)\\s*)',
   '(?:file(?: ?name)?|name|script|date|created|version|revision|e-?mail|contact|last (?:modified|updated?)) ?:',
   '(?:created|written|contributed|modified) (?:by|on) '
 ])
@@ -46,6 +46,7 @@ export const noticeLine =
 export const licenceWords = anyOf('', [
   'licen[cs]|copyright|copying|warrant|liab(?:le|ility)|redistribut|permission|endorse|contributors|\\bauthors\\b',
   '^\\s*(?:please contact|see .{0,80} for (?:documentation|details|more))',
+  '(?:latest|newest|current|most recent) (?:version|copy|release)|can be (?:found|obtained|downloaded) (?:at|from)',
   'rights reserved|^\\s*(?:see )?<?https?://\\S+\\s*$|th(?:e|is) software|^\\s*part of |open.source project|@[\\w-]+\\.\\w+'
 ])
 

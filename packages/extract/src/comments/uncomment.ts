@@ -11,10 +11,14 @@ const code =
   /[;{}]\s*$|^\s*(?:(?:import|package|use|export|const|let|var|func|fn|pub|def|class|function)\s|#[![a-z]|['"]use |<\?php)/m
 
 /** The kinds of comment that stand in for a doc comment at the top level, the best first. */
-const ranks = ['header', 'member', 'remark'] as const
+const ranks = ['type', 'header', 'member', 'remark'] as const
+
+/** The name of the type that is declared right after a comment. */
+const typeName =
+  /^\r?\n(?:[ \t]*[@#[].*\r?\n)*[\w ()]*?\b(?:class|struct|enum|interface|protocol|actor|trait|object|record|type) (\w+)/
 
 /** A docstring's first line that is this long has been wrapped. */
-const fullLine = 58
+const fullLine = 50
 
 /** Take the comment that describes a source file: its first doc comment, or else its header. */
 export function firstDocComment(
@@ -22,6 +26,8 @@ export function firstDocComment(
   language: Language
 ): Uncommented {
   const found: Partial<Record<(typeof ranks)[number], Uncommented>> = {}
+  const name = language.fileName?.replaceAll(/\W/g, '')
+
   let inHeader = true
   let afterLicence = false
   let end = 0
@@ -48,7 +54,7 @@ export function firstDocComment(
       afterLicence
     )
     const joined = join(source, [
-      language.docstrings && comment.doc
+      (comment.doc ? language.docstrings : inHeader)
         ? summaryLineApart(source, lines)
         : lines
     ])
@@ -74,6 +80,18 @@ export function firstDocComment(
     const isSentence =
       words > (isAbove ? 1 : 2) || /[.!?。]\s*$|\P{ASCII}/u.test(text.text)
 
+    // A helper may stand before the type that the file is named for.
+    const type =
+      isDoc && comment.level === 'top' && name
+        ? typeName.exec(source.slice(end, end + 400))?.[1]
+        : undefined
+
+    if (type && type.toLowerCase() !== name!.toLowerCase()) {
+      found.type ??= text
+      continue
+    }
+
+    if (found.type && !type) continue
     if (isDoc ? comment.level === 'top' : inHeader && aboutFile.test(text.text))
       return text
     if (isDoc) found.member ??= text
@@ -129,7 +147,7 @@ export function withLiteralBrackets(comments: Uncommented): Uncommented {
     /(?<!\\)<(?!(?:p|br|hr|li|dd|dt|td|th|tr|img|BR|HR|LI)\b|(?<!\w<)P>)(?=([A-Za-z][\w-]*)(?:[\s/][^<>]{0,200})?>)/g,
     ([, name]) => (closed.has(name!.toLowerCase()) ? '<' : '\\<')
   ]
-  return rewrite(comments, [escape])
+  return rewrite(comments, [escape, [/(?<!\\)<(?=![A-Za-z[]|\?)/g, '\\<']])
 }
 
 function isPreamble(text: string): boolean {
@@ -141,7 +159,7 @@ function isPreamble(text: string): boolean {
   )
 }
 
-/** The first line of a docstring stands alone, unless its sentence plainly goes on. */
+/** The first line of a docstring or a header stands alone, unless its sentence plainly goes on. */
 function summaryLineApart(source: string, lines: Range[]): Range[] {
   const texts = lines
     .slice(0, 50)
@@ -149,7 +167,7 @@ function summaryLineApart(source: string, lines: Range[]): Range[] {
   const index = texts.findIndex((text) => /\p{L}/u.test(text))
   const [first = '', second = ''] = texts.slice(index)
   const goesOn =
-    /(?:[,\\]|\b(?:an?|the|of|to|in|for|and|or|with|from|by|as))\s*$/.test(
+    /(?:[,\\]|\b(?:an?|the|of|to|in|for|and|or|with|from|by|as|on|at|into|that|which|using|is|are|its|each|all|any|given|between|than|via|when|if))\s*$/.test(
       first
     ) ||
     /^(?:[\p{Ll}(`:]|(\W)\1\1)/u.test(second) ||

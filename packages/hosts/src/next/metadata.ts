@@ -1,6 +1,7 @@
 import type {
   ExportNamedDeclaration,
   Expression,
+  Pattern,
   Program,
   Property,
   VariableDeclarator
@@ -26,9 +27,9 @@ export class Metadata {
       (each) => each.type === 'ExportNamedDeclaration'
     )
     const mentions = (name: string) =>
-      statements.some((each) =>
-        JSON.stringify(bindingsOf(each)).includes(`"name":"${name}"`)
-      )
+      statements
+        .flatMap(bindingsOf)
+        .some((each) => namesIn(each).includes(name))
 
     this.#tree = tree
     this.#declarator = exported
@@ -66,6 +67,13 @@ export class Metadata {
           ? [...spread, property]
           : [property, ...spread]
     }
+    // Another plugin made this one, and may look for it again as it left it.
+    if (this.#declarator && !('start' in this.#declarator)) {
+      if (own?.type === 'ObjectExpression') own.properties.push(property)
+      else this.#declarator.init = fields
+      return
+    }
+
     // Under webpack, Next.js 16 takes an MDX page for a client component and refuses a plain `export const metadata`.
     const declarator: VariableDeclarator = {
       type: 'VariableDeclarator',
@@ -107,8 +115,24 @@ export class Metadata {
   }
 }
 
+/** List the names in an identifier, or in a pattern that takes an object or a list apart. */
+function namesIn(node: Pattern | Expression | null): string[] {
+  if (node?.type === 'Identifier') return [node.name]
+  if (node?.type === 'Literal') return [String(node.value)]
+  if (node?.type === 'ArrayPattern') return node.elements.flatMap(namesIn)
+  if (node?.type === 'AssignmentPattern') return namesIn(node.left)
+  if (node?.type === 'RestElement') return namesIn(node.argument)
+  return node?.type === 'ObjectPattern'
+    ? node.properties.flatMap((each) =>
+        namesIn(each.type === 'Property' ? each.value : each)
+      )
+    : []
+}
+
 /** Get the parts of a statement that hold the names it imports, declares or exports. */
-function bindingsOf(statement: Program['body'][number]): unknown[] {
+function bindingsOf(
+  statement: Program['body'][number]
+): Array<Pattern | Expression> {
   if (statement.type === 'ImportDeclaration')
     return statement.specifiers.map(({local}) => local)
   if (statement.type !== 'ExportNamedDeclaration') return []

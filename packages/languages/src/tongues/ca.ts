@@ -1,4 +1,9 @@
 import type {Language} from '../language.js'
 
-/** Catalan, of which only the elisions are known. */
-export const ca: Language = {tag: 'ca', clitic: /^[dlmns]'/i}
+/** Catalan. */
+export const ca: Language = {
+  tag: 'ca',
+  clitic: /^[dlmns]'/i,
+  leading: 'dra srs sres av pl pg ctra p.ex st sta',
+  trailing: 'aprox tel pàg núm'
+}

@@ -14,7 +14,7 @@ export default {
     pointer: 'below|here’s',
     dangling: 'a|is|being',
     summary: 'summary',
-    clause: 'which|along with|and',
+    clause: 'which|along with|and|ideally',
     relative: 'which',
     conjunction: 'and',
     condition: 'if',

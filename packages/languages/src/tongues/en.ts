@@ -118,6 +118,7 @@ export const en: Language = {
       '^(?:subscribe|sign up) (?:to|for) (?:our|the|my) .{0,40}newsletter',
       '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',
       '^do not edit',
+      '^(?:previously|earlier|also|more|other \\w+|all \\w+) in th(?:is|e) series|^this (?:\\w+ )?is (?:the \\w+ )?(?:part|post|article)(?: \\w+)? (?:of|in) (?:an?|my|our|the) .{0,60}series',
       'does not (?:constitute|imply) .{0,30}endorsement|^(?:the )?(?:views|opinions) expressed|contribut(?:ed|ors) to this (?:post|report|article|story)'
     ],
     remark: [
@@ -142,10 +143,11 @@ export const en: Language = {
       'authors?|maintainers?|date|tags?|categor(?:y|ies)|version|stability|status|licen[cs]e',
       'home ?page|website|docs|documentation|demo|source(?: code)?|repo(?:sitory)?|download',
       'translations?|(?:other )?languages?|(?:build|test) status|coverage|since|added in',
+      'alias(?:es)?|(?:prep|cook|total|reading) time|serv(?:es|ings)|yield|difficulty|duration|level',
       'owner|created(?: time| by)?|last (?:edited|updated|modified)(?: time| by)?|assignee|reviewers?'
     ],
     credit: [
-      '(?:[a-z]+ ){0,2}(?:photo(?:graph)?s?|images?|pictures?|illustrations?|foto|credits?)(?: ?:| by | courtesy| credit| via )'
+      '(?:[a-z]+ ){0,2}(?:photo(?:graph)?s?|images?|pictures?|illustrations?|foto|credits?)(?: ?:| by | courtesy| credit| via | source| licen[cs]ed| from (?=Unsplash|Flickr|Wiki|Pexels|Pixabay))'
     ],
     otherLanguages: [
       '(?:in |into )?other languages|translations?:|also available in|read this in'
@@ -158,6 +160,7 @@ export const en: Language = {
     timestamp: [
       '\\d{4}[-/.] ?\\d{1,2}[-/.] ?\\d{1,2}|\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{4}',
       `${month} \\d{1,2}(?:st|nd|rd|th)?,? \\d{4}|\\d{1,2}(?:st|nd|rd|th|\\.)? (?:de )?${month},? (?:de )?\\d{4}`,
+      '(?:jan|febr)uary \\d{4}|(?:march|april|may|june|july|august|(?:septem|octo|novem|decem)ber) \\d{4}',
       '\\d{1,2}:\\d\\d ?[ap]\\.?m|\\d+[ -]min(?:ute)?s?\\.? read|\\d+ (?:minutes?|hours?|days?) ago'
     ]
   },
@@ -200,7 +203,8 @@ export const en: Language = {
     clause: [
       'which|who(?:se)?|where(?:by)?|while|whereas|because|since|so|such as|like|especially|particularly|for (?:example|instance)|e\\.g\\.|i\\.e\\.',
       'as (?:well as|part of)|along with|from|with(?:out)?|(?:thereby |thus |\\w+ly )?[a-z]{2,}ing(?!,| and| or)|(?:based|called|known|designed|powered|built)',
-      'and|or|but|(?:al)?though|an?(?= )'
+      'and|or|but|(?:al)?though|an?(?= )',
+      '(?:in|for|to|at|on|by|after|before|when|through|via|plus|mostly|mainly|ideally|usually|often|all|each|it|we|i|you)(?= [^,]{15})'
     ],
     relative: ['which|who(?:se)?|where'],
     adjunct: [

@@ -12,6 +12,7 @@ export const es: Language = {
     esta son puedes pero al lo un en la de`,
   speechVerbs: 'dijo preguntó gritó',
   lettered: 'vitamina tipo anexo',
+  beforeNouns: 'el la los las un una del de en con tu',
   phrases: {
     greeting: [
       'hola|querid[oa]s?|estimad[oa]s?|buen[oa]s (?:días|tardes|noches)',

@@ -11,6 +11,9 @@ export const fr: Language = {
     au aux ce cette sont elle il je ça où pourquoi comment quoi
     bienvenue merci bonjour voilà très la de un que en à qu quel
     quelle`,
+  beforeNouns:
+    'le la les un une des du de en avec sur votre vos notre ce cette ces',
+  vagueWords: 'comment introduction fait faire utiliser exemple article partie',
   spacedMarks: true,
   speechVerbs: 'dit demanda cria répondit',
   lettered: 'vitamine annexe',
@@ -21,6 +24,7 @@ export const fr: Language = {
       'voir aussi|à noter|ndlr'
     ],
     notice: [
+      '^(?:cet?(?:te)? (?:leçon|cours|chapitre|tutoriel|article|page) .{0,40}(?:aussi|également) .{0,30}vidéo|(?:vous )?(?:préférez|regarde[rz]) .{0,40}vidéo)',
       "^cet?(?:te)? (?:page|article|billet|document|documentation|projet|traduction) (?:est|a été|n[’']est plus) .{0,40}(?:obsolète|traduit|archivé|initialement|en construction|en cours de|maintenu|à jour|généré)",
       '^(?:nous utilisons|ce site utilise) des cookies'
     ],

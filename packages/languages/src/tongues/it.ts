@@ -13,6 +13,7 @@ export const it: Language = {
     questa nel anche come più alla dei la un le`,
   openers: 'il lo gli questo questa',
   speechVerbs: 'disse chiese',
+  beforeNouns: 'il lo la le gli un una del della di in con',
   phrases: {
     greeting: [
       'ciao|salve|buongiorno|buonasera|car[io] (?:lettor[ei]|amic[io])'

@@ -9,6 +9,7 @@ export const pt: Language = {
     são pode mais como ao pelo de no na`,
   openers: 'o os um uma você não',
   speechVerbs: 'disse perguntou',
+  beforeNouns: 'o a os as um uma do da de em no na com',
   phrases: {
     greeting: [
       'olá|oi|bom dia|boa (?:tarde|noite)|prezad[oa]s?',

@@ -7,6 +7,8 @@ export const zh: Language = {
   script: script.han,
   fullStop: '。',
   unspaced: true,
+  vagueWords:
+    '一个 一些 这个 什么 如何 为什么 怎么 使用 实现 问题 总结 介绍 常见 详解 可以 进行 方法 方式 相关 工作 操作 应用 分析',
   phrases: {
     greeting: ['大家好|[你您]好|各位好|哈[喽囉]|亲爱的[^，。！]{1,5}'],
     noticeLabel: [

@@ -23,6 +23,8 @@ export interface Scope extends Pick<
   /** Whether its edges separate words, as a table cell's do. */
   spaced?: boolean
   formatting?: Formatting | undefined
+  /** What stands before its first part and between its parts, as the stroke of a fraction does. */
+  signs?: [before: string, between: string]
   /** The name that a closing tag finds it by. */
   tagName?: string
 }
@@ -35,6 +37,8 @@ export interface Frame {
   mark?: Mark | undefined
   /** Whether it began in an earlier block. */
   carried?: boolean
+  /** Whether a part of it has been read. */
+  isBegun?: boolean
 }
 
 /** What a reader needs beside the tree. */
@@ -102,6 +106,13 @@ export class Builder {
   open(scope: Scope): Frame {
     checkDepth(this.frames.length - 1)
     this.#edge(scope)
+    const outer = this.frames.at(-1)!
+
+    if (outer.scope.signs) {
+      this.text(outer.scope.signs[Number(outer.isBegun ?? false)]!)
+      outer.isBegun = true
+    }
+
     const frame: Frame = {scope, state: inherit(this.state, scope)}
     this.frames.push(frame)
     this.#startMark(frame)

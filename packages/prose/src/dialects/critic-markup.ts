@@ -2,6 +2,7 @@ import type {Dialect} from './engine/dialect.js'
 
 /** The tracked changes and comments of CriticMarkup. */
 export const criticMarkup: Dialect = {
+  stage: 'shortcode',
   signs: String.raw`\{(?:--|\+\+|~~|==|>>)`,
   comments: [
     {opens: /\{>>/g, closes: /<<\}/g},

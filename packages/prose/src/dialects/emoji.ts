@@ -2,6 +2,7 @@ import type {Dialect} from './engine/dialect.js'
 
 /** The shortcodes of emoji and icons, as in `:wave:`. */
 export const emoji: Dialect = {
+  stage: 'leftover',
   signs: ':[a-z+]',
   inline: [
     {

@@ -3,6 +3,7 @@ import {valueOf} from './engine/expressions.js'
 
 /** The tags of ERB, EJS and Obsidian's Templater. */
 export const erb: Dialect = {
+  stage: 'template',
   signs: '<%',
   inline: [
     {

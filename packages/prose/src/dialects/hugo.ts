@@ -17,8 +17,12 @@ const showsArgument = /^(?:kbd|abbr|mark|code|term|glossary\w*|gloss)$/
 
 /** The shortcodes and comments of Hugo, and of Quarto, which borrows them. */
 export const hugo: Dialect = {
+  stage: 'shortcode',
   signs: String.raw`\{\{(?:[<%]|-? ?/)`,
-  comments: [{opens: /\{\{-? ?\/\*/g, closes: /\*\/ ?-?\}\}/g}],
+  // With a call in it, such a comment is Zola's escape.
+  comments: [
+    {opens: /\{\{-? ?\/\*(?!\s*\w+\([^{}]*\)\s*\*\/)/g, closes: /\*\/ ?-?\}\}/g}
+  ],
   rewrites: [
     codeBetween(String.raw`\{\{[<%]`, String.raw`\/\s*`, String.raw`[>%]\}\}`),
     {

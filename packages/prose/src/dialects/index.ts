@@ -6,11 +6,13 @@ import {docsify} from './docsify.js'
 import {emoji} from './emoji.js'
 import type {Dialect} from './engine/dialect.js'
 import {erb} from './erb.js'
+import {franklin} from './franklin.js'
 import {gfm} from './gfm.js'
 import {hugo} from './hugo.js'
 import {iconFonts} from './icon-fonts.js'
 import {jsdoc} from './jsdoc.js'
 import {kramdown} from './kramdown.js'
+import {leanpub} from './leanpub.js'
 import {liquid} from './liquid.js'
 import {markdoc} from './markdoc.js'
 import {mdc} from './mdc.js'
@@ -30,38 +32,42 @@ import {tex} from './tex.js'
 import {unparsedMarkdown} from './unparsed-markdown.js'
 import {wordProcessors} from './word-processors.js'
 import {wordpress} from './wordpress.js'
+import {zola} from './zola.js'
 
-/** The dialects, in the order that they are applied: one whose syntax may hold another's comes first. */
+/** The dialects, by name; each one's `stage` says when it is applied. */
 export const dialects: Dialect[] = [
-  unparsedMarkdown,
-  templateLinks,
-  markdoc,
-  liquid,
-  hugo,
-  mdn,
-  mustache,
-  erb,
-  jsdoc,
-  criticMarkup,
-  myst,
-  rMarkdown,
-  tex,
-  mdc,
-  docsify,
-  attributeLists,
-  mdx,
-  mkdocstrings,
-  colonFences,
-  mkdocs,
-  obsidian,
-  gfm,
-  kramdown,
-  pandoc,
-  wordpress,
-  references,
-  emoji,
-  rest,
-  wordProcessors,
   apiPages,
-  iconFonts
+  attributeLists,
+  colonFences,
+  criticMarkup,
+  docsify,
+  emoji,
+  erb,
+  franklin,
+  gfm,
+  hugo,
+  iconFonts,
+  jsdoc,
+  kramdown,
+  leanpub,
+  liquid,
+  markdoc,
+  mdc,
+  mdn,
+  mdx,
+  mkdocs,
+  mkdocstrings,
+  mustache,
+  myst,
+  obsidian,
+  pandoc,
+  rMarkdown,
+  references,
+  rest,
+  templateLinks,
+  tex,
+  unparsedMarkdown,
+  wordProcessors,
+  wordpress,
+  zola
 ]

@@ -7,6 +7,7 @@ const withBraces = String.raw`(?:[^{}]|\{[^{}]{0,200}\}){1,500}`
 
 /** The inline tags of JSDoc and Javadoc. */
 export const jsdoc: Dialect = {
+  stage: 'shortcode',
   signs: String.raw`\{@`,
   inline: [
     {

@@ -20,6 +20,7 @@ const silent = String.raw`end\w*|if\w*|unless|for|case|when|els\w+|elif|assign|s
 
 /** The tags and comments of Liquid, Nunjucks and Jinja. */
 export const liquid: Dialect = {
+  stage: 'template',
   signs: String.raw`\{[%#]`,
   comments: [
     {opens: form(tagNamed('comment')), closes: form(tagNamed('endcomment'))},

@@ -6,6 +6,7 @@ const closing = /\{%\s*\/([\w-]+)/g
 
 /** The tags, variables and annotations of Markdoc. */
 export const markdoc: Dialect = {
+  stage: 'shortcode',
   signs: String.raw`\{%`,
   regions: [
     pairedTags(/^\{%\s*([a-z][\w-]*)/i, closing, (text) =>

@@ -8,6 +8,7 @@ const closingFence = /^(?:<p>)?[ \t]*(::)[ \t]*(?:<\/\w+>)*$/gm
 
 /** The components of MDC, which Nuxt Content is written in, and the directives that look like them. */
 export const mdc: Dialect = {
+  stage: 'shortcode',
   signs: String.raw`^[ \t]*::|(?<![\w:]):[a-zA-Z][\w-]*[{[]|^[:#][a-z][\w-]*$`,
   lines: [
     {pattern: line(`::(?:${name}(?:\\[.*\\])?(?:\\{.*\\})?)?`)},

@@ -12,6 +12,7 @@ const links = String.raw`\w*xref|glossary|\w+element|http\w+|svgattr|csp|webexta
 
 /** The macros of MDN, as in `{{domxref("Node")}}`. */
 export const mdn: Dialect = {
+  stage: 'shortcode',
   signs: String.raw`\{\{`,
   inline: [
     {

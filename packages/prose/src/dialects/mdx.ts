@@ -32,6 +32,7 @@ const callouts = [
 
 /** The modules, JSX and expressions of MDX. */
 export const mdx: Dialect = {
+  stage: 'leftover',
   signs: String.raw`\{|<[/A-Z]|^[ \t]*(?:im|ex)port\s`,
   marker: /^\{\/\*(.*)\*\/\}$/,
   regions: [
@@ -69,7 +70,7 @@ export const mdx: Dialect = {
   components: {
     aside: String.raw`\w*(?:${callouts.join('|')})(?:Box|Block|Banner|Badge|Label|Message)?`,
     hidden:
-      'Badge|Code(?:Block|Group)?|FileTree|Head|Mermaid|Preview|Sandpack|Playground|Comment',
+      'Badge|Code(?:Block|Group)?|FileTree|Head|Mermaid|Preview|Sandpack|Playground|Comment|Npm\\w*|Npx|Terminal\\w*|Console\\w*|Snippet|Command|PackageManager\\w*|CodeSnippet|SyntaxHighlighter',
     lead: 'Intro(?:duction)?|Lead|Lede|Abstract|Tagline|Excerpt|Description'
   }
 }

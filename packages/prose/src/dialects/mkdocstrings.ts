@@ -2,6 +2,7 @@ import type {Dialect} from './engine/dialect.js'
 
 /** The directive of mkdocstrings, with the options under it. */
 export const mkdocstrings: Dialect = {
+  stage: 'shortcode',
   signs: '::: ',
   lines: [
     {

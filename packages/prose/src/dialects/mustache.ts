@@ -9,6 +9,7 @@ const control = String.raw`\{\{[-~]?\s*(?:[#/>^]|(?:if|else|end|range|with|defin
 
 /** Output between double braces, as Liquid, Nunjucks, Handlebars, Vue and MyST have it. */
 export const mustache: Dialect = {
+  stage: 'template',
   signs: String.raw`\{\{`,
   comments: [
     {opens: /\{\{!--/g, closes: /--\}\}/g},

@@ -7,6 +7,7 @@ const option = String.raw`[ \t]*:[\w-]+:(?: .*)?`
 
 /** The roles, targets and comments of MyST. */
 export const myst: Dialect = {
+  stage: 'shortcode',
   signs: String.raw`\}(?=[^]*\x60)|^\(.*\)=$|^% |^\+\+\+|^:[\w-]+:`,
   lines: [
     {

@@ -24,6 +24,7 @@ const isShortcutLink: Condition = (match, context, {marks}) => {
 
 /** Reference links whose definitions are in another file, or are names in the code. */
 export const references: Dialect = {
+  stage: 'leftover',
   signs: String.raw`\[`,
   inline: [
     {

@@ -5,6 +5,7 @@ const target = String.raw`\([^()\n{]{0,200}\{[{%](?:[^()\n]|\([^()\n]{0,100}\)){
 
 /** Links whose address comes from a template, as in `[a]({{ site.url }})`. */
 export const templateLinks: Dialect = {
+  stage: 'outer',
   signs: String.raw`\{[{%]`,
   blocks: [{pattern: /^\s*\[[^\]]+\]:\s*\S*\{[{%]/, role: 'code'}],
   inline: [

@@ -6,13 +6,20 @@ const command = String.raw`\\(?!begin|end)[a-zA-Z]{2,30}\*?(?:\[[^\]\r\n]{0,100}
 /** Commands whose argument is text that shows. */
 const styles = String.raw`\\(?:emph|text(?:bf|it|tt|sc|sf|rm)|underline|mbox|gls|url)`
 
+const symbols: Record<string, string> = Object.fromEntries(
+  `times:× cdot:· le:≤ leq:≤ ge:≥ geq:≥ ne:≠ neq:≠ pm:± approx:≈ infty:∞ in:∈ to:→ dots:… ldots:… log:log ln:ln sin:sin cos:cos
+  alpha:α beta:β gamma:γ delta:δ epsilon:ε theta:θ lambda:λ mu:μ pi:π sigma:σ phi:φ varphi:φ omega:ω`
+    .split(/\s+/)
+    .map((pair) => pair.split(':') as [string, string])
+)
+
 /** A formula; a price has a space before the next dollar sign, or a digit after it. */
 export const formula =
   /(?<!\\)\$\$[^]{1,5000}?\$\$|(?<![\w\\$])\$(?=[^\s$])[^$\r\n`]{1,300}(?<![\s\\])\$(?![\d$])|\\\(.{1,300}?\\\)|\\\[\s[^]{1,5000}?\\\]|\\begin\{([\w*]+)\}[^]{0,5000}?\\end\{\1\}/g
 
 /** The formulas, commands and environments of TeX. */
 export const tex: Dialect = {
-  signs: String.raw`\$\$|\\[a-zA-Z]|^[[\]]$|^\[ .* \]$|^\[.*[=^_].*\]$`,
+  signs: String.raw`\$|\\[a-zA-Z]|^[[\]]$|^\[ .* \]$|^\[.*[=^_].*\]$`,
   // Markdown must leave a formula as it is, for whatever renders it.
   rewrites: [
     {
@@ -73,6 +80,13 @@ export const tex: Dialect = {
   blocks: [{pattern: /^\s*\\(?:begin|end)\{/, role: 'code'}],
   inline: [
     {
+      pattern:
+        /(?<![\w\\$])\$(?=[^\s$])([^$\r\n]{1,80})(?<![\s\\])\$(?![\w$])/dg,
+      when: ([, tex], {settings, syntax}) =>
+        syntax !== 'comment' && !settings.keepMd && plainOf(tex!) !== undefined,
+      words: ([, tex]) => plainOf(tex!)
+    },
+    {
       pattern: form(
         String.raw` ?\\(?:index|label|footnote|cite[pt]?|[hv]space)\*?${argument}`,
         String.raw`\\(?:noindent|newpage|clearpage)\b`
@@ -85,4 +99,17 @@ export const tex: Dialect = {
       words: () => undefined
     }
   ]
+}
+
+/** Write a formula as plain text, if it is simple enough to mean the same. */
+function plainOf(tex: string): string | undefined {
+  const plain = tex
+    .replaceAll(/\\([a-z]+)/g, (command, name: string) =>
+      Object.hasOwn(symbols, name) ? symbols[name]! : command
+    )
+    .replaceAll(
+      /\^(\d)(?!\d)/g,
+      (_, digit: string) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]!
+    )
+  return /[\\{}^_]|[a-z]{4}/i.test(plain) ? undefined : plain
 }

@@ -5,6 +5,7 @@ const when: Condition = (_, __, {unparsed}) => Boolean(unparsed)
 
 /** Markdown that CommonMark leaves as written, though its author meant it: in a component with no blank lines, or beside full-width punctuation. */
 export const unparsedMarkdown: Dialect = {
+  stage: 'outer',
   signs: '`|\\*\\*',
   lines: [
     {pattern: /^[ \t]*(```|~~~)[^]*?^[ \t]*\1[ \t]*$/gm, role: 'code', when},

@@ -18,16 +18,23 @@ const rules: Array<[Role, (candidate: Candidate) => boolean]> = [
   ['caption', isBadgeRow],
   ['navigation', isLinkRow],
   ['navigation', isKeywordRow],
+  ['navigation', isBreadcrumb],
   ['caption', isCaption],
   ['aside', isNotice],
   ['aside', isRemark],
   ['label', isPropertyList],
+  ['label', isLabelledValue],
+  ['label', isRowOfNames],
   ['label', isGreeting],
   ['label', isByline],
   ['label', isLoneLinkOrCode],
   ['label', isMakeshiftHeading],
   ['label', isLayoutText]
 ]
+
+/** The most words in the name of a page, and in a label or its value. */
+const longestName = 5
+const longestLabel = 3
 
 const smallPrint = ['small', 'subscript', 'superscript'] as const
 
@@ -64,6 +71,38 @@ function candidateOf(block: Block, previous: Block | undefined): Candidate {
 function isKeywordRow({text}: Candidate): boolean {
   const separators = text.match(/ [|·•›»] /g)?.length ?? 0
   return separators >= 3 && text.split(' ').length <= 3 * (separators + 1)
+}
+
+/** As in `Home > Guides > Tides`. */
+function isBreadcrumb({block, finished, text}: Candidate): boolean {
+  const steps = text.includes(' ') && !finished ? text.split(/ [>›»→/] /) : []
+  return (
+    steps.length > (has(block, 'link') ? 1 : 2) &&
+    steps.every((step) => countWords(step) <= longestName)
+  )
+}
+
+/** As in `Aliases: go`, `Prep time: 5 minutes` and `Knots for sailors: https://…`. */
+function isLabelledValue({block, finished, text}: Candidate): boolean {
+  const [, label, value] =
+    (!finished && /^([^:：]{1,60})(?: ?: |：)(.+)$/.exec(text)) || []
+  if (!label || block.role !== 'paragraph') return false
+  return (
+    /^(?:https?:\/\/|www\.)\S+$/.test(value!) ||
+    (countWords(label) <= longestLabel &&
+      countWords(value!) <= longestLabel &&
+      !/[:：]$/.test(value!))
+  )
+}
+
+/** As in `Ann Lee (example.org/ann, Acme), Bo Ek <bo@example.org>`. */
+function isRowOfNames({text}: Candidate): boolean {
+  return (
+    /[)>]\.?$/.test(text) &&
+    /^(?:(?:\p{Lu}[\p{L}.'-]* ){2,4}[(<][^()<>]*(?:@|\w\.[a-z]{2})[^()<>]*[)>](?:,? (?:and |& )?|\.?$))+$/u.test(
+      text
+    )
+  )
 }
 
 /** Badges with a word or two between them. */
@@ -141,7 +180,7 @@ function isNotice({block, text}: Candidate): boolean {
 function isRemark({block, text}: Candidate): boolean {
   if (
     /^(?:\[[^\][]{20,}\]|【[^【】]*】)[.。]?$/.test(block.text) ||
-    /^※/.test(block.text)
+    /^※|^[[(]via /i.test(block.text)
   )
     return true
   const isSetApart =

@@ -64,6 +64,16 @@ function clauseGoesOn({after}: Stop) {
 
 /** These stops need no space after them. */
 function unspacedScript({marks, word, closers, after, spaced}: Stop) {
+  // In Japanese, a particle ties a question to its sentence, and a narrow mark with no space after it only casts doubt on a word.
+  if (
+    /^[!?！？]+$/.test(marks) &&
+    !spaced &&
+    (/^(?:と[いかは言思]|って)/.test(after) ||
+      (marks === '?' &&
+        script.kana.test(word.slice(-1)) &&
+        /^[ァ-ヺ]/.test(after)))
+  )
+    return false
   if (marks === '．') return !(/\d$|[０-９Ａ-ｚ]$/.test(word) && !spaced)
 
   if (

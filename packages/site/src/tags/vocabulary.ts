@@ -1,8 +1,10 @@
 import {groupBy} from '@unified-topic/common'
+import {rarityOf} from '@unified-topic/description'
 import {commonestName, isSaid} from '../keyphrases.js'
 import type {Member, Phrase} from '../member.js'
 import {rounded} from '../related.js'
 import type {AnalyzedPage} from '../results.js'
+import {rarity} from '../space.js'
 
 /** With fewer pages, too few share a subject for a vocabulary. */
 export const leastPages = 12
@@ -11,11 +13,14 @@ export const leastPages = 12
 const widestShare = 0.7
 
 /** A site gets this many tags for the root of its count of pages, and a page no more than a few. */
-const sizeFactor = 2.5
+const sizeFactor = 3.5
 const mostForPage = 3
 
 /** A further tag needs this share of the score of the page's best. */
 const leastShare = 0.5
+
+/** A word is a part of a phrase that has this share of its pages. */
+const partShare = 0.5
 
 /** Choose a vocabulary for a site that has no tags, and give each member of one language a few from it. */
 export function tagsFromVocabulary(
@@ -33,9 +38,31 @@ export function tagsFromVocabulary(
     Math.floor(listed.length / 2),
     Math.round(sizeFactor * Math.sqrt(listed.length))
   )
+  const candidates = Array.from(uses, ([tag, all]) => ({
+    tag,
+    all,
+    worth: worthOf(all)
+  })).filter(({worth}) => worth > 0)
+  // `open` is no subject on a site where it is mostly a part of `open source`.
+  const inPhrases = groupBy(
+    candidates.flatMap(({all}) => {
+      const words = all[0]!.key.trim().split(' ')
+      const pairs =
+        words.length > 2
+          ? words.slice(1).map((word, index) => words[index] + word)
+          : []
+      return words.length > 1
+        ? [...words, ...pairs].map((word) => ({word, pages: all.length}))
+        : []
+    }),
+    ({word}) => word
+  )
   const vocabulary = new Map(
-    Array.from(uses, ([tag, all]) => ({tag, all, worth: worthOf(all)}))
-      .filter(({worth}) => worth > 0)
+    candidates
+      .filter(
+        ({all, tag}) =>
+          !inPhrases.get(tag)?.some(({pages}) => pages > partShare * all.length)
+      )
       .sort((a, b) => b.worth - a.worth || (a.tag < b.tag ? -1 : 1))
       .slice(0, size)
       .map(({all, tag, worth}) => {
@@ -44,7 +71,10 @@ export function tagsFromVocabulary(
           all.map(({weight}) => weight).sort((a, b) => b - a)[
             Math.floor(widestShare * listed.length)
           ] ?? 0
-        return [tag, {name: commonestName(all), least, worth}]
+        return [
+          tag,
+          {name: commonestName(all), least, pages: all.length, worth}
+        ]
       })
   )
 
@@ -57,7 +87,10 @@ export function tagsFromVocabulary(
               key: phrase.key,
               name: tag.name,
               score:
-                phrase.weight * tag.worth ** 0.25 * (phrase.inTitle ? 1.5 : 1)
+                phrase.weight *
+                tag.worth ** 0.25 *
+                rarity(tag.pages, listed.length) *
+                (phrase.inTitle ? 1.5 : 1)
             }
           : []
       })
@@ -115,6 +148,6 @@ function worthOf(uses: Phrase[]): number {
   return (
     (titles + 0.15 * headings + 0.15 * uses.length) *
     (isName ? 2 : 1) *
-    (isPhrase ? 2 : 1)
+    (isPhrase ? 3 : isName ? 1 : rarityOf(uses[0]!.name.toLowerCase()) ** 3)
   )
 }

@@ -2,7 +2,6 @@ import type {Block, Prose} from '../../blocks/block.js'
 import {commentMarkerRemover} from '../../blocks/comment-markers.js'
 import {slice} from '../../blocks/rich-text.js'
 import {isMarker, type Settings} from '../../options.js'
-import {dialects} from '../index.js'
 import {afterFrontMatter} from './after-front-matter.js'
 import {Comments} from './comments.js'
 import {contextOf} from './context.js'
@@ -14,17 +13,11 @@ import {
   splitTitleLine,
   splitUnderlinedTitle
 } from './lines.js'
+import {toDialect} from './own.js'
 import {Regions} from './regions.js'
 import {spellScripts} from './scripts.js'
+import {dialectsIn} from './signs.js'
 import {splitTable} from './tables.js'
-
-const bySigns = dialects.flatMap((dialect) =>
-  dialect.signs ? {dialect, signs: new RegExp(dialect.signs, 'm')} : []
-)
-const anySign = new RegExp(
-  bySigns.map(({signs}) => signs.source).join('|'),
-  'm'
-)
 
 /**
  * Apply the syntax that parsers leave as text: template tags, admonitions and the like.
@@ -38,6 +31,7 @@ export function* applyDialects(
 ): Generator<Block> {
   const {commentSignifiers, keepCommentChars} = settings
   const context = contextOf(prose, settings)
+  const own = settings.dialects.map(toDialect)
   const comments = new Comments(context)
   const regions = new Regions(context)
   const uncomment =
@@ -55,7 +49,7 @@ export function* applyDialects(
     // A tree shows itself to be MDX only by its nodes.
     context.syntax ??= prose.dialect
     const isText = !/^(?:code|excerptEnd|rule)$/.test(read.role)
-    const active = isText ? dialectsIn(read) : []
+    const active = isText ? [...own, ...dialectsIn(read)] : []
     const whole = comments.strip(read, active)
     if (whole && !isText) yield whole
     if (!whole || !isText) continue
@@ -96,15 +90,6 @@ export function* applyDialects(
 
     return block
   }
-}
-
-function dialectsIn({marks, text, unparsed}: Block): Dialect[] {
-  // The parser has taken the backticks of inline code, which are a sign as well.
-  const seen =
-    unparsed || marks.some(({type}) => type === 'code') ? text + '`' : text
-  return anySign.test(seen)
-    ? bySigns.filter(({signs}) => signs.test(seen)).map(({dialect}) => dialect)
-    : []
 }
 
 function endsExcerpt(

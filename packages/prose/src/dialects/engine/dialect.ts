@@ -1,10 +1,26 @@
 import type {Block, Mark, Prose, Role} from '../../blocks/block.js'
-import type {Settings} from '../../options.js'
+
+/** The order in which dialects are applied; within one stage, it makes no difference. */
+export const stages = [
+  // A site's own syntax.
+  'own',
+  // Syntax that may hold any other.
+  'outer',
+  // Tags with a shape of their own, between signs that other dialects have too.
+  'shortcode',
+  // Any tag between some signs.
+  'template',
+  'markup',
+  // What is left between plain braces, brackets and colons.
+  'leftover'
+] as const
 
 /** A syntax that parsers leave as text, as data. */
 export interface Dialect {
   /** The source of a pattern that each block in this syntax matches; no other block is looked at. */
   signs?: string
+  /** When it is applied, where its syntax overlaps another's (default: `'markup'`). */
+  stage?: (typeof stages)[number]
   /** Comments, which may span blocks and never show. */
   comments?: CommentRule[]
   /** Lines that are a block of their own, even in the middle of a paragraph. */
@@ -51,7 +67,7 @@ export interface CommentRule {
 export interface Context {
   syntax: Prose['dialect']
   source: string | undefined
-  settings: Settings
+  settings: {keepMd: boolean}
   /** Get the first groups of all matches of a global pattern in the source, in lower case. */
   namesIn(pattern: RegExp): ReadonlySet<string>
   /** Get the text at a path of keys in the front matter. */

@@ -50,7 +50,10 @@ export function splitAtLines(
   }
 
   parts.push(slice(block, start))
-  return parts.filter((part) => /\S/.test(part.text))
+  return parts.filter(
+    ({marks, text}) =>
+      /\S/.test(text) || marks.some(({type}) => type === 'image')
+  )
 }
 
 /** Split off a title that plain text underlines. */

@@ -1,6 +1,10 @@
-import {rangeOf} from '@unified-topic/common'
-import type {FrontMatter} from '@unified-topic/page'
-import type {Edit} from '@unified-topic/prose'
+import {isDeepStrictEqual} from 'node:util'
+import {rangeOf, type Range} from '@unified-topic/common'
+import type {FrontMatter} from './kinds/kind.js'
+import {ownDescription} from './meaning.js'
+import type {Page} from './page.js'
+
+type Edit = Range & {value: string}
 
 const emptyValue = String.raw`"[ \t]*"|'[ \t]*'|~|null|[|>][-+]?`
 const valueEnd = String.raw`(?=[ \t]*(?:[,}]|(?<=\s)#|$))`
@@ -108,4 +112,26 @@ export function quote(
       ? `\\u${escape(character.charCodeAt(0), 4)}\\u${escape(character.charCodeAt(1), 4)}`
       : `\\U${escape(character.codePointAt(0)!, 8)}`
   })
+}
+
+/** Tell whether one page is another with a description, and no other change. */
+export function addsOnly(
+  description: string,
+  before: Page,
+  after: Page
+): boolean {
+  const others = ({data}: Page) =>
+    Object.fromEntries(
+      Object.entries(data).filter(
+        ([key]) => key.toLowerCase() !== 'description'
+      )
+    )
+  const body = ({matter, source}: Page) => source.slice(matter?.end)
+
+  return (
+    !after.problem &&
+    ownDescription(after.data) === description &&
+    isDeepStrictEqual(others(after), others(before)) &&
+    body(after) === body(before)
+  )
 }

@@ -15,7 +15,7 @@ if (read('pnpm-lock.yaml') !== read('node_modules/.pnpm/lock.yaml')) {
   run('npx --yes pnpm@10.34.10 install --frozen-lockfile --ignore-scripts')
 }
 
-run('npm run build && npx tsc -b packages/format-and-lint')
+run('npm run build && npx tsc -b packages/format-and-lint demo')
 
 function run(command) {
   const result = spawnSync(command, {cwd: root, encoding: 'utf8', shell: true})

@@ -58,3 +58,24 @@ export function expectLlmsTxt(file, built) {
   expect(paths.length).toBeGreaterThanOrEqual(Object.keys(posts).length)
   expect(paths.filter((path) => !fs.existsSync(built + path))).toEqual([])
 }
+
+/** A post whose excerpt has relative addresses. */
+export const linking =
+  '---\ntitle: Links\n---\n\nSee [the moon](../moon/), [the end](#end) and ![a cover](./cover.svg) ![a logo](/logo.svg).\n'
+
+/** Every link and picture in a list of excerpts must lead to a file that was built. */
+export function expectWorkingExcerpts(built, list, expected) {
+  const urls = selectAll(
+    'article a, article img',
+    unified().use(rehypeParse).parse(read(built, list))
+  ).map(({properties}) => properties.href ?? properties.src)
+  const fileOf = (url) =>
+    built +
+    new URL(url, `https://example.com/${list}`).pathname.replace(
+      /\/$/,
+      '/index.html'
+    )
+
+  expect(urls).toEqual(expect.arrayContaining(expected))
+  expect(urls.filter((url) => !fs.existsSync(fileOf(url)))).toEqual([])
+}

@@ -10,7 +10,7 @@ import {read, root, succeed} from './run.js'
 const pages = [
   'README.md',
   ...fs
-    .readdirSync(`${root}/docs`)
+    .readdirSync(`${root}/docs`, {recursive: true})
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
   ...fs

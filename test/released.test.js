@@ -3,7 +3,14 @@ import {expect, test} from 'vitest'
 import {surfaceOf} from './released.js'
 import {read, root} from './run.js'
 
-const now = await surfaceOf(root, ['describe', 'model', 'site', 'summarize'])
+const now = await surfaceOf(root, [
+  'describe',
+  'model',
+  'postbuild',
+  'review',
+  'site',
+  'summarize'
+])
 
 test.each(fs.readdirSync(`${root}/fixtures/releases`))(
   'every export, method, rule and flag of %s is in place',

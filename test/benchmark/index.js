@@ -7,6 +7,7 @@ await runParts({
   fandl: () => import('./fandl.js'),
   site: () => import('./site.js'),
   hugo: () => import('./hugo.js'),
+  postbuild: () => import('./postbuild.js'),
   start: () => import('./start.js'),
   large: () => import('./large.js'),
   limits: () => import('./limits.js')

@@ -11,12 +11,15 @@ export default async function (load) {
   const texts = load('documents').map(({text}) => text)
   const other = await peer('extract-topic')
   const parser = unified().use(remarkParse).use(remarkGfm)
+  const plain = unified().use(remarkParse)
   const plugin = unified().use(remarkTopic)
   const trees = texts.map((text) => parser.parse(text))
 
   const times = await race({
     extractTopic: () => texts.map((text) => extractTopic(text)),
     'extract-topic': () => texts.map((text) => other.extractTopic(text)),
+    extractDescription: () => texts.map((text) => extractDescription(text)),
+    'plain parse': () => texts.map((text) => plain.parse(text)),
     parse: () => texts.map((text) => parser.parse(text)),
     remarkTopic: () =>
       texts.map((text, index) => plugin.runSync(trees[index], new VFile(text)))
@@ -30,15 +33,9 @@ export default async function (load) {
   ratio('extractTopic ÷ parse with GFM', times.extractTopic, times.parse)
   ratio('remarkTopic ÷ parse with GFM', times.remarkTopic, times.parse)
 
-  const pages = load('descriptions')
-  const both = await race({
-    extractDescription: () =>
-      pages.map(({body, title}) => extractDescription(body, {title})),
-    extractTopic: () => pages.map(({body}) => extractTopic(body))
-  })
   ratio(
-    'extractDescription ÷ extractTopic',
-    both.extractDescription,
-    both.extractTopic
+    'extractDescription ÷ parse without GFM',
+    times.extractDescription,
+    times['plain parse']
   )
 }

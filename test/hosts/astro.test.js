@@ -1,6 +1,13 @@
 import fs from 'node:fs'
 import {expect, test} from 'vitest'
-import {expectLlmsTxt, expectRelated, posts, postsIn} from '../blog.js'
+import {
+  expectLlmsTxt,
+  expectRelated,
+  expectWorkingExcerpts,
+  linking,
+  posts,
+  postsIn
+} from '../blog.js'
 import {read, run, succeed, writeFiles} from '../run.js'
 import {copyFixture, descriptions, descriptionsIn, metaIn} from '../site.js'
 import {siteIn} from './host.js'
@@ -61,12 +68,27 @@ test.each(['astro-5', 'astro-7'])(
     copyFixture('astro-blog', cwd)
     copyFixture('posts', `${cwd}/src/content/blog`)
 
+    writeFiles(cwd, {
+      'src/content/blog/links.md': linking.replace(
+        'title',
+        'date: 2026-01-01\ntitle'
+      ),
+      'src/content/blog/cover.svg':
+        '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
+      'public/logo.svg': ''
+    })
+
     const {stderr, stdout} = run('astro', ['build'], options)
     expect(stdout + stderr).toContain('`video` has no prose')
     expect(stdout + stderr).not.toContain('An integration cannot')
     expect(descriptions()).toEqual(posts)
     expect(read(built, 'rss.xml')).toContain(`<description>${posts.moon}`)
     expect(read(built, 'index.html')).toContain('<strong>height</strong>')
+    expectWorkingExcerpts(built, 'index.html', [
+      '/blog/moon/',
+      '/blog/links/#end',
+      '/logo.svg'
+    ])
     expectRelated(`${built}/blog/tables/index.html`)
     expectLlmsTxt(`${built}/llms.txt`, built)
 

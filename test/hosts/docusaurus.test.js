@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {posts, postsIn} from '../blog.js'
-import {read, succeed} from '../run.js'
+import {read, succeed, writeFiles} from '../run.js'
 import {copyFixture, descriptions, descriptionsIn, metaIn} from '../site.js'
 import {siteIn} from './host.js'
 
@@ -10,10 +10,28 @@ test('the classic preset in CI, with docs, a blog, a partial and an import', () 
   copyFixture('docusaurus', cwd)
   copyFixture('pages', `${cwd}/manual`)
   copyFixture('posts', `${cwd}/blog`)
+  writeFiles(cwd, {
+    'docusaurus.config.js': read(cwd, 'docusaurus.config.js').replace(
+      'presets:',
+      "plugins: ['./related.js'], $&"
+    )
+  })
   succeed('docusaurus', ['build', '--no-minify'], {
     cwd,
     env: {...env, CI: 'true'}
   })
+
+  expect(
+    JSON.parse(read(cwd, '.docusaurus/globalData.json')).related.default
+  ).toContainEqual(
+    expect.objectContaining({
+      id: '/blog/gauges',
+      excerpt: expect.stringContaining('<strong>'),
+      related: expect.arrayContaining([
+        expect.objectContaining({id: '/blog/tables'})
+      ])
+    })
+  )
 
   for (const selector of [
     '[name=description]',

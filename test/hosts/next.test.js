@@ -46,6 +46,7 @@ test.each([
     expect(metaIn(read(cwd, `.next/server/app/${name}.html`)), name).toBe(
       pages[name][1]
     )
+  expect(metaIn(read(cwd, '.next/server/app/blog/moon.html'))).toBe(posts.moon)
   expect(textsIn(`${cwd}/.next/server/app/titled.html`, 'title')).toEqual([
     'Kept'
   ])

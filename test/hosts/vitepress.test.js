@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {posts, postsIn, siteDefault} from '../blog.js'
-import {succeed} from '../run.js'
+import {read, succeed} from '../run.js'
 import {copyFixture} from '../site.js'
 import {siteIn} from './host.js'
 import {safe, testWrite} from './write.js'
@@ -16,6 +16,19 @@ test('the hook describes each page, safely', () => {
     ...posts,
     video: siteDefault
   })
+})
+
+test('a list has excerpts and related pages, beside a site’s own hook', () => {
+  const options = siteIn('vitepress')
+  const built = `${options.cwd}/.vitepress/dist`
+  copyFixture('vitepress-posts', options.cwd)
+  copyFixture('posts', `${options.cwd}/posts`)
+  succeed('vitepress', ['build'], options)
+
+  expect(read(built, 'index.html')).toMatch(
+    /<strong>height<\/strong>[^]*href="\/posts\/tables.html"/
+  )
+  expect(postsIn((name) => `${built}/posts/${name}.html`).moon).toBe(posts.moon)
 })
 
 testWrite(

@@ -1,9 +1,11 @@
+import {gzipSync} from 'node:zlib'
 import remarkParse from 'remark-parse'
 import {remarkDescription, remarkTopic} from 'remark-topic'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {render} from '../../../test/render.js'
+import {read, root, succeed} from '../../../test/run.js'
 import {extractDescription} from '../src/index.js'
 
 const good = 'A tide gauge is an instrument that records the level of the sea.'
@@ -148,4 +150,18 @@ test.each([
   ]
 ])('cuts %j only where what remains is whole', (text, end) => {
   expect(extractDescription(text)).toMatch(end)
+})
+
+test('the model is small, and a program that wants no description does not load it', () => {
+  const program = `import {createRequire} from 'node:module'
+    import {extractDescription, extractTopic} from 'unified-topic'
+    const isLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((name) => name.endsWith('fitted.js'))
+    console.log(extractTopic('# A\\n\\nB c.') && isLoaded(), extractDescription('Tides rise.') && isLoaded())`
+
+  expect(
+    succeed('node', ['--input-type=module', '-e', program], {cwd: root})
+  ).toBe('false true\n')
+  expect(
+    gzipSync(read(root, 'dist/description/fitted.js')).length
+  ).toBeLessThan(150_000)
 })

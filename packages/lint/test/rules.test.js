@@ -82,6 +82,7 @@ test('has rules to opt into', async () => {
 test.each([
   ['/** Adds {@link Tide} values. */'],
   ['/** @type {number} */'],
+  ['/** router */'],
   ['/** @experimental */ /** @default 3 */'],
   ['/**\n * @module\n * Adds tides.\n */'],
   ['/** Follows https://example.com/tides */'],

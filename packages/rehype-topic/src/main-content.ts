@@ -43,7 +43,7 @@ export function findContent(tree: Root): Content {
         root,
         inLayout,
         isSettled,
-        opening: withNameLine(opening, tree, root)
+        opening: withNameLine(opening, tree)
       }
     }
 
@@ -60,23 +60,19 @@ export function findContent(tree: Root): Content {
 }
 
 /** A manual page says what it is in one line under `NAME`, which may stand in its header. */
-function withNameLine(
-  opening: Element[],
-  tree: Root,
-  root: Parents
-): Element[] {
-  const parts =
-    opening.length > 0
-      ? findAll(
-          tree,
-          (each) => each === root || /^(?:h2|p)$/.test(each.tagName)
-        )
-      : []
-  const heading = parts[0]?.children.at(-1)
-  return heading?.type === 'text' &&
-    heading.value.trim() === 'NAME' &&
-    parts[1]?.tagName === 'p'
-    ? [...opening, parts[1]]
+function withNameLine(opening: Element[], tree: Root): Element[] {
+  const path =
+    elementsIn(tree)
+      .map((top) => pathTo(top, ({tagName}) => tagName === 'h2'))
+      .find(Boolean) ?? []
+  const name = path.at(-1)?.children.at(-1)
+  if (name?.type !== 'text' || name.value.trim() !== 'NAME') return opening
+  const siblings = elementsIn(path.at(-2) ?? tree)
+  const next = siblings[siblings.indexOf(path.at(-1)!) + 1]
+  const line = next && pathTo(next, ({tagName}) => tagName === 'p')?.at(-1)
+  // Only a header keeps it from being read in its place.
+  return line && path.some((each) => scopeOf(each).role === 'label')
+    ? [...opening, line]
     : opening
 }
 

@@ -191,3 +191,37 @@ test('keeps users’ text as text in llms.txt', () => {
     {seed: 1}
   )
 })
+
+const subjects = ['Posit', 'Oban', 'Wick', 'Leith']
+const blog = Array.from({length: 16}, (_, index) => ({
+  id: String(index),
+  title: `Notes on ${subjects[index % 4]}, part ${index}`,
+  text: `We went to ${subjects[index % 4]} for a position. The value of ${subjects[index % 4]} is a piece of luck, word${index} says of the word${index}.`
+}))
+
+test('a site with no tags gets a vocabulary of names, and a page that fits none gets none', () => {
+  const {pages} = analyzeSite([
+    ...blog,
+    {
+      id: 'rye',
+      title: 'Rye bread',
+      text: 'The flour of rye makes a dense loaf of bread.'
+    }
+  ])
+  expect(
+    pages.map(({suggestedTags}) => suggestedTags.map(({name}) => name).join())
+  ).toEqual([...blog.map((_, index) => subjects[index % 4]), ''])
+})
+
+test('the tags of one section do not spread to another', () => {
+  const books = [1, 2, 3].map((index) => ({
+    id: `book${index}`,
+    tags: ['recommended'],
+    text: `We went through novel${index}, a story of luck in chapter${index}.`
+  }))
+  expect(
+    analyzeSite([...blog, ...books]).pages.flatMap(
+      ({suggestedTags}) => suggestedTags
+    )
+  ).toEqual([])
+})

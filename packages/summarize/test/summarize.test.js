@@ -204,3 +204,10 @@ test.each([
     ).toBeGreaterThan(1)
   }
 )
+
+test('a page’s summary opens with its description, and takes nothing that cannot stand alone', async () => {
+  const description =
+    'This guide explains how to read a tide table before you sail.'
+  const markdown = `# Reading a tide table\n\nSorry for the long silence. ${description}\n\nThen run this:\n\n    tides\n\nThat did it.`
+  expect((await summarize({markdown})).extractive).toEqual([description])
+})

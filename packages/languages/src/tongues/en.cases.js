@@ -2,6 +2,11 @@ export default {
   topic: 'Ask the Univ. of Leeds about vitamin D.',
   next: 'It has some.',
   skipped: [
+    'Prep time: 10 minutes',
+    '[Via Tide News]',
+    '[Home](/) > [Guides](/a) > Tides',
+    'Header image via Ann Lee',
+    'This post is part two of a series on the sea.',
     'Hi everyone!',
     'Note: mind this.',
     'Posted on May 3, 2031 by Ann Lee',

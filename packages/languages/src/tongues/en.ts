@@ -117,7 +117,7 @@ export const en: Language = {
       '^(?:proudly )?(?:sponsored|brought to you) by',
       '^(?:subscribe|sign up) (?:to|for) (?:our|the|my) .{0,40}newsletter',
       '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',
-      '^do not edit',
+      '^do not edit|^(?:watch|learn) .{0,40}video (?:lesson|tutorial)',
       '^(?:previously|earlier|also|more|other \\w+|all \\w+) in th(?:is|e) series|^this (?:\\w+ )?is (?:the \\w+ )?(?:part|post|article)(?: \\w+)? (?:of|in) (?:an?|my|our|the) .{0,60}series',
       'does not (?:constitute|imply) .{0,30}endorsement|^(?:the )?(?:views|opinions) expressed|contribut(?:ed|ors) to this (?:post|report|article|story)'
     ],

@@ -2,6 +2,8 @@ export default {
   topic: 'Mme. Roy, p.ex. Anne, aime-t-elle la mer ?',
   next: 'Oui.',
   skipped: [
+    'Voir une leçon vidéo gratuite sur ce sujet',
+    'Cette leçon est aussi disponible en vidéo.',
     'Bonjour à tous !',
     'Remarque : ceci est ancien.',
     'Publié le 3 mai 2031',

@@ -24,7 +24,7 @@ export const fr: Language = {
       'voir aussi|à noter|ndlr'
     ],
     notice: [
-      '^(?:cet?(?:te)? (?:leçon|cours|chapitre|tutoriel|article|page) .{0,40}(?:aussi|également) .{0,30}vidéo|(?:vous )?(?:préférez|regarde[rz]) .{0,40}vidéo)',
+      '^(?:cet?(?:te)? (?:leçon|cours|chapitre|tutoriel|article|page) .{0,40}(?:aussi|également) .{0,30}vidéo|(?:vous )?(?:préférez|regarde[rz]|voir|apprenez) .{0,40}(?:leçon|tutoriels?|cours|en) vidéo)',
       "^cet?(?:te)? (?:page|article|billet|document|documentation|projet|traduction) (?:est|a été|n[’']est plus) .{0,40}(?:obsolète|traduit|archivé|initialement|en construction|en cours de|maintenu|à jour|généré)",
       '^(?:nous utilisons|ce site utilise) des cookies'
     ],

@@ -5,13 +5,13 @@ export const franklin: Dialect = {
   signs: '^@[@d]',
   lines: [
     {
-      pattern: /^@def [\w-]+ *=(?: *"""[^]*?"""|.*(?:\r?\n[ \t]+.*)*)/gm,
+      pattern: /^@def +[\w-]+ *=(?: *"""[^]*?"""|.*(?:\r?\n[ \t]+.*)*)/gm,
       role: 'code',
       when: ([match]) => match.split('"""').length !== 2
     },
     {pattern: line(String.raw`@@[\w,-]*`), role: 'code'}
   ],
   regions: [
-    {opens: /^@def [\w-]+ *= *"""/, role: 'code', closes: /(?<!= *)"""$/}
+    {opens: /^@def +[\w-]+ *= *"""/, role: 'code', closes: /(?<!= *)"""$/}
   ]
 }

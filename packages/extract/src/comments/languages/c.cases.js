@@ -1,5 +1,9 @@
 export default [
   [
+    '/*\n * Copyright 2020 Ann Lee\n *\n * The newest copy is on our site, under downloads.\n */\nint a;',
+    ''
+  ],
+  [
     '/* Copyright 2020 Ann\n *\n * Please contact Ann if you have questions.\n */\n/** \\endcond */\nint a;',
     ''
   ],

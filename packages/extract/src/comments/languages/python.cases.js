@@ -1,5 +1,9 @@
 export default [
   [
+    '"""Read the tables that are published on\nNOAA servers."""',
+    'Read the tables that are published on NOAA servers.'
+  ],
+  [
     'a = """No."""\n# A note.\ndef f(a) -> int:\n    r\'\'\'\n    Adds\n    tides.\n    \'\'\'',
     'Adds tides.'
   ],

@@ -5,7 +5,12 @@ import typescript from 'typescript-eslint'
 import topic from 'unified-topic/eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'fixtures/sites/', 'test/hosts/*/site*/']),
+  globalIgnores([
+    '**/dist/',
+    'demo/site/',
+    'fixtures/sites/',
+    'test/hosts/*/site*/'
+  ]),
   topic.configs.recommended,
   topic.configs.markdown,
   {

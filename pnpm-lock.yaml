@@ -803,6 +803,9 @@ importers:
       image-meta:
         specifier: ^0.3.1
         version: 0.3.1
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3

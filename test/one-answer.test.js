@@ -201,9 +201,9 @@ test('an option works, or gets a warning', async () => {
     analyzeSite([{id: 'a', text: good}], {maxChars: 30}).pages[0].description
       .length
   ).toBeLessThanOrEqual(30)
-  expect(
-    describePage(`${good} They are old.`, {first: false, minChars: 70}).text
-  ).toBe(`${good} They are old.`)
+  expect(describePage(good, {first: false, minChars: 100}).reason).toBe(
+    'too-short'
+  )
   expect(warn).not.toHaveBeenCalled()
 
   vitepress({llmsTxt: true, excerpt: true, maxChars: 100})

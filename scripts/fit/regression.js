@@ -70,7 +70,7 @@ export function fitRegression(rows, known, random) {
     bias: pairAt(size - 1),
     numbers: Array.from({length: size - 1}, (_, column) => pairAt(column)),
     words: new Map(
-      words.filter(([, pair]) => pair.some((each) => Math.abs(each) > 0.06))
+      words.filter(([, pair]) => pair.some((each) => Math.abs(each) > 0.085))
     )
   }
 }

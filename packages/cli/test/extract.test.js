@@ -74,12 +74,12 @@ test.each([
   expect(stderr).not.toMatch(/\n\s+at /)
 })
 
-test('has help, a version and a flag for each option', () => {
+test('has help, a version and a flag for each option that a command can use', () => {
   expect(topic(['--help']).stdout).toMatch(/--max-chars <number>[^]*Examples:/)
   expect(topic(['--version']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/)
   expect(
     Object.keys(resolveOptions()).filter((name) => !extract.flags[name])
-  ).toEqual(['meta'])
+  ).toEqual(['dialects', 'meta'])
 })
 
 test('is quiet when its pipe closes', () => {
@@ -94,7 +94,7 @@ test('is quiet when its pipe closes', () => {
 
 test('prints no control character raw', () => {
   expect(topic([], {input: 'Red \u001B[31m \u009B\u202Etext.'}).stdout).toBe(
-    'Red \\u001b[31m \\u009b\\u202etext.\n'
+    'Red \\u009b\\u202etext.\n'
   )
 
   fc.assert(

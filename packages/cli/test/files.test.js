@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest'
-import {folderWith, succeed, topic} from '../../../test/run.js'
+import {folderWith, read, succeed, topic} from '../../../test/run.js'
 import {filesIn} from '@unified-topic/files'
+import {findFiles} from '../src/input/find.js'
 
 const pages = (names) =>
   Object.fromEntries(names.map((name) => [name, 'Tides rise.\n']))
@@ -67,7 +68,7 @@ test.each([
   ['', ['(group)', '{1,s}.md'], ['group/b.md']],
   ['**/*.md', ['group/**', '?.md'], []]
 ])('%j without %j', async (name, exclude, expected) => {
-  const found = await findFiles([`${cwd}/${name}`], {exclude}, fail)
+  const found = await findFiles([`${cwd}/${name}`], {exclude}, {failOn: fail})
   expect(found.map(({path}) => path.slice(cwd.length + 1))).toEqual(expected)
 })
 

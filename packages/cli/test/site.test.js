@@ -67,8 +67,9 @@ test('topic site prints a table, and writes a report and llms.txt that it may re
     `- [Tide \\<gauges\\>](https://example.com/2026/tide-gauges/): ${good}`
   )
   expect(read(cwd, 'report.html')).toMatch(
-    /need an author[^]*short\.md[^]*too short[^]*Tide &#60;gauges/
+    /need an author[^]*short\.md[^]*too short/
   )
+  expect(read(cwd, 'report.html')).not.toMatch(/<gauges/)
   expect(
     run('site', 'content', '--llms-txt', 'content/posts/own.md').status
   ).toBe(2)

@@ -73,7 +73,10 @@ test('--check lists, --write changes, and a second run does nothing', () => {
   ])
   holds((versions) => versions[0])
 
-  expect(topic(['--write', '.'], {cwd})).toEqual({...checked, status: 0})
+  expect(topic(['--write', '.'], {cwd})).toMatchObject({
+    status: 0,
+    stdout: checked.stdout
+  })
   holds((versions) => versions.at(-1))
   expect(fs.statSync(`${cwd}/yaml.md`).mode & 0o777).toBe(0o640)
   expect(topic(['--check', '.'], {cwd})).toEqual({
@@ -81,7 +84,9 @@ test('--check lists, --write changes, and a second run does nothing', () => {
     stdout: '',
     stderr: ''
   })
-  expect(fs.readdirSync(cwd).sort()).toEqual(Object.keys(files).sort())
+  expect(fs.readdirSync(cwd).sort()).toEqual(
+    ['.topic-written.json', ...Object.keys(files)].sort()
+  )
 })
 
 test.each(['---\na: 1\n---\n', '+++\na = 1\n+++\n'])(
@@ -121,7 +126,10 @@ test('adds to the metadata that is there', () => {
     )
   )
 
-  expect(topic(['--write', '.'], {cwd})).toMatchObject({status: 0, stderr: ''})
+  expect(topic(['--write', '.'], {cwd})).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^20 written .*\n$/)
+  })
   expect(edits.map((_, index) => read(cwd, `${index}.md`))).toEqual(
     edits.map(([text, added]) => text.replace('§', added) + body)
   )
@@ -162,7 +170,9 @@ test.each(Object.entries(trapSites))(
 
     expect([status, stderr]).toEqual([
       0,
-      expect.stringMatching(/^Passed over \d+ files: .*\n$/)
+      expect.stringMatching(
+        /^Passed over \d+ files: .*\n(?:\d+ written .* weak.*\n)?$/
+      )
     ])
     expect(stdout.match(/^[^\t\n]+/gm).sort()).toEqual(
       Object.keys(pages).sort()
@@ -216,7 +226,7 @@ test('changes no other byte and no other datum', async () => {
         const bytes = encode(endLines(head + body))
         const input = {...(await decode(bytes)), bytes}
         const matter = readPage(input.text)
-        const result = await withDescription(input, description)
+        const {bytes: result} = await withDescription(input, description)
         const {text} = await decode(result)
         const key =
           /^Description/m.test(head) && !/^description:$/m.test(head)

@@ -3,7 +3,7 @@ import {concat, plainText, slice, type Block} from '@unified-topic/prose'
 import {capitalize, finish} from './finish.js'
 import type {Pair} from './model.js'
 import type {Sentence} from './opening.js'
-import {hasHole, needOf} from './stands-alone.js'
+import {hasHole, needOf, wordsOf} from './stands-alone.js'
 import {nearlyLong, trim, type Bounds} from './trim.js'
 
 /** Why a description needs an author. */
@@ -40,15 +40,21 @@ const flawedWorth = 0.15
 /** Under a later heading, what looks as good is more often a detail. */
 const sectionCost = 0.1
 
+/** It costs more where the page has one line under its title, which authors write to describe it. */
+const taglineCost = 0.4
+
 /** Junk costs more than dullness. */
 const badCost = 1.3
 
 /** What an author labels as the summary is too rare to be learnt. */
-const summaryWorth = 0.7
+const summaryWorth = 1.2
 
 /** A second sentence must add this much, and so must one that loses words, beside one that does not. */
 const pairCost = 0.1
 const trimCost = 0.02
+
+/** On a page with little else, the model overrates a sentence that opens with a pronoun. */
+const pronounShare = 0.4
 
 /** What is no sentence reads worse than its words suggest. */
 const brokenCost = 0.5
@@ -63,6 +69,12 @@ export function candidatesOf(
     hasHole(each.block) ? undefined : formOf(each, bounds)
   )
 
+  const hasTagline =
+    sentences[0]?.section === 0 &&
+    sentences[1]?.section !== 0 &&
+    forms[0] &&
+    !forms[0].flaw
+
   function rate(
     form: Form,
     from: Sentence[],
@@ -75,14 +87,21 @@ export function candidatesOf(
       (size < nearlyLong * bounds.minChars ? 'too-short' : undefined)
     const share =
       flaw === 'too-short' ? size / bounds.minChars : flaw ? flawedWorth : 1
-    const detour = from[0]!.section > 0 ? sectionCost : 0
+    const detour =
+      from[0]!.section === 0 ? 0 : hasTagline ? taglineCost : sectionCost
     const isSummary = from[0]!.isSummary && from[0]!.offset === 0
     const shortfall = !flaw && size < bounds.minChars ? 0.2 : 0
     return {
       block: form.block,
       from,
       flaw,
-      chance: flaw ? good * flawedWorth : good,
+      chance:
+        good *
+        (flaw
+          ? flawedWorth
+          : cuesOf(form.block.language).pronoun.test(wordsOf(form.block))
+            ? pronounShare
+            : 1),
       worth:
         share * good -
         badCost * bad +

@@ -72,18 +72,24 @@ export function findDescription(
   )
 
   const chances = chancesOf(featuresOf(opening, title, model().rarities))
-  const [best, ...others] = candidatesOf(opening.sentences, chances, settings)
-    .filter(({from}) => !from.some(({block}) => boilerplate?.has(block.text)))
-    .filter(
-      ({from}, index, all) =>
-        index === all.findIndex((each) => each.from[0] === from[0])
-    )
+  const all = candidatesOf(opening.sentences, chances, settings)
+  const own = all.filter(
+    ({from}) => !from.some(({block}) => boilerplate?.has(block.text))
+  )
+  // A page with nothing but what the site repeats has that, with no confidence.
+  const [best, ...others] = (own.length > 0 ? own : all).filter(
+    ({from}, index, list) =>
+      index === list.findIndex((each) => each.from[0] === from[0])
+  )
 
   if (!best) return
 
   const show = ({block, chance}: Candidate) => ({
     ...renderWithin(block, settings),
-    confidence: confidenceOf(opening.isProse ? chance : notProseShare * chance)
+    confidence:
+      own.length > 0
+        ? confidenceOf(opening.isProse ? chance : notProseShare * chance)
+        : 0
   })
   const {confidence, end, text} = show(best)
   if (text === '') return

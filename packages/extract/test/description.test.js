@@ -26,7 +26,7 @@ function run(text, data) {
 test.each([
   [
     'the topic',
-    `${good} This guide shows how to read a tide gauge in a storm.`,
+    `${good} Ours was painted green in the spring of last year.`,
     good
   ],
   [
@@ -86,7 +86,7 @@ test.each([
   expect(extractDescription(text)).toBe(expected)
   expect(run(text)).toMatchObject({
     description: expected,
-    descriptionDetails: {weak: false},
+    descriptionDetails: {truncated: false},
     meta: {description: expected}
   })
   if (!body.includes('{{'))
@@ -108,7 +108,7 @@ test.each([
     'dependent'
   ],
   [
-    'Sorry for the long silence, I have been busy with the new house.',
+    '# Tides\n\nSorry for the long silence, I have been busy with the new house.',
     'off-topic'
   ],
   [`- ${good}`, 'not-prose']
@@ -142,7 +142,7 @@ test('gives nothing for holes alone, and refuses bad options', () => {
 test.each([
   [
     'Tide gauges are small and sturdy instruments for harbours that record the height of the sea, store it on a card, are easy to mend, and can be read from far away by radio.',
-    /…$/
+    /on a card, and can be read from far away by radio\.$/
   ],
   [
     'Today we are pleased to announce Tides 2, our newest release of the tables, which will be in beta until it has been tried in all the harbours of the northern coast.',

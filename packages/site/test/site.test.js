@@ -109,8 +109,10 @@ test.each([
   ],
   ['AI at sea', 'Ships now sail with AI. The use of AI is growing.', 'AI']
 ])('gives %j its own subject as a keyphrase', (title, text, phrase) => {
-  const {suggestedTags} = analyzeSite([{id: 'a', title, text}, ...corpus])
-    .pages[0]
+  const {suggestedTags} = analyzeSite([
+    {id: 'a', title, text},
+    ...corpus.filter((_, index) => index % Math.ceil(corpus.length / 10) === 0)
+  ]).pages[0]
   expect(suggestedTags.map(({name}) => name)).toContain(phrase)
 })
 

@@ -9,14 +9,16 @@ import {fieldsOf, type Settings} from '@unified-topic/prose'
 import type {Document} from './document.js'
 import type {Scored} from './score/score.js'
 
+/** What a sentence needs beside it: the one `before`, one before on the same `subject`, or `another` part of the page. */
+type Need = ReturnType<typeof needOf> | 'subject'
+
 /** What keeps the sentences of a summary readable together. */
 export interface Coherence {
   /** The sentence that it opens with: the page's description, if that is confident. */
   opening: Scored | undefined
   /** The chance that a sentence makes no sense alone, where that is known. */
   chanceOfBad(sentence: Scored): number
-  /** What a sentence needs beside it: the one `before`, or `another` part of the page. */
-  needOf(sentence: Scored): ReturnType<typeof needOf>
+  needOf(sentence: Scored): Need
 }
 
 /** The model looks at this many of the best sentences; no other is likely to be taken. */
@@ -65,17 +67,16 @@ export function coherenceOf(
   const known = new Map(best.map((each, index) => [each, chances[index]!]))
   const chanceOfBad = (each: Scored) =>
     known.get(each) ?? (isPage ? mostlyBad : 0)
-  const needs = new Map<Scored, ReturnType<typeof needOf>>()
+  const needs = new Map<Scored, Need>()
 
   /** The item of a list leans on that list, and a statement of the document's aim on nothing. */
-  function needIn(each: Scored): ReturnType<typeof needOf> {
+  function needIn(each: Scored): Need {
     if (each.parts.liScore > 0) return
     const need = needOf(each.candidate.block)
     if (need === 'another' || (isPage && each.parts.readabilityScore <= -2))
       return 'another'
-    return (need && !each.candidate.statesAim) || chanceOfBad(each) > mostlyBad
-      ? 'before'
-      : undefined
+    if (need && !each.candidate.statesAim) return need
+    return chanceOfBad(each) > mostlyBad ? 'subject' : undefined
   }
 
   const first =

@@ -70,11 +70,16 @@ export function select(
     // Nothing comes before the page's description.
     if (opening && each.index < opening.index) return false
     const need = coherence.needOf(each)
+    const follows = taken.has(each.index - 1)
+    if (need === 'subject')
+      return (
+        follows &&
+        terms[each.index]!.some((term) => terms[each.index - 1]!.includes(term))
+      )
     return (
       !need ||
       (need === 'before' &&
-        ((each.index === 0 && coherence.chanceOfBad(each) === 0) ||
-          taken.has(each.index - 1)))
+        (follows || (each.index === 0 && coherence.chanceOfBad(each) === 0)))
     )
   }
 

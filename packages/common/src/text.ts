@@ -16,8 +16,8 @@ export function safeInAttribute(text: string): string {
 const controls = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu
 
 /** What XML forbids, with the rest of a terminal's escape. */
-// eslint-disable-next-line no-control-regex
 export const forbidden =
+  // eslint-disable-next-line no-control-regex
   /\u001B\[[\d;]*[a-zA-Z]|[\0-\u0008\u000E-\u001F\uFFFE\uFFFF]/g
 
 /** Make a text one that a feed can hold. */

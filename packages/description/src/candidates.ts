@@ -41,7 +41,7 @@ const flawedWorth = 0.15
 const sectionCost = 0.1
 
 /** It costs more where the page has one line under its title, which authors write to describe it. */
-const taglineCost = 0.4
+const taglineCost = 0.6
 
 /** Junk costs more than dullness. */
 const badCost = 1.3

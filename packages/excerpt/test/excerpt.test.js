@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import {toText} from 'hast-util-to-text'
-import rehypeParse from 'rehype-parse'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'

@@ -99,7 +99,7 @@ export function inherit(own: Data, ...inherited: unknown[]): Data {
   const data = {...own}
 
   for (const [key, value] of inherited.filter(isRecord).flatMap(Object.entries))
-    if (fieldOf(data, key as string) === undefined) data[key as string] = value
+    if (fieldOf(data, key) === undefined) data[key] = value
 
   return data
 }

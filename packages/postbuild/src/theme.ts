@@ -99,12 +99,15 @@ export function stripTheme(pages: BuiltPage[]): void {
     )
 }
 
-/** Mark the pages that have the title and the text of another; the one with the shortest path is the original. */
+/** Mark the pages that have the title and the text of another; the original is in the language that most pages have. */
 export function markCopies(pages: BuiltPage[]): void {
   const own = pages.filter(
     ({blocks, kind, status}) =>
       !kind && !status && blocks.some(({role}) => role === 'paragraph')
   )
+
+  const byLanguage = groupBy(own, ({language}) => language)
+  const sizeOf = ({language}: BuiltPage) => byLanguage.get(language)!.length
 
   for (const same of groupBy(own, ({blocks, title}) =>
     [
@@ -113,7 +116,7 @@ export function markCopies(pages: BuiltPage[]): void {
     ].join('\n')
   ).values())
     for (const page of same
-      .sort((a, b) => a.file.length - b.file.length)
+      .sort((a, b) => sizeOf(b) - sizeOf(a) || a.file.length - b.file.length)
       .slice(1))
       if (page.language !== same[0]!.language) page.kind = 'copy'
 }

@@ -146,7 +146,7 @@ function isFurniture(node: Element): boolean {
   if (
     node.tagName === 'a' &&
     attributeOf(node, 'href')?.includes('#') &&
-    /^[#¶§🔗↩︎]*$/u.test(wordsIn(node)) &&
+    /^(?:[#¶§🔗↩]|\uFE0E)*$/u.test(wordsIn(node)) &&
     findAll(node, named('img')).length === 0
   )
     return true

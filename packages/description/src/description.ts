@@ -106,6 +106,7 @@ export function findDescription(
       weak,
       ...(weak && {reason: reasonOf(best, opening)}),
       alternatives: others
+        .filter(({flaw}) => flaw !== 'unfinished')
         .slice(0, maxAlternatives)
         .map(show)
         .map(({confidence, text}) => ({text, confidence}))

@@ -66,7 +66,7 @@ function partsOf({
     {
       title: 'Descriptions that need an author',
       advice:
-        'Nothing near the top of these pages describes them well. The least sure come first. Run `topic review`, or add a description to their front matter.',
+        'Nothing near the top of these pages describes them well. The least sure come first. Run “topic review”, or add a description to their front matter.',
       items: weakDescriptions.map(
         ({confidence, id, reason}) =>
           html`${nameOf(byId.get(id)!)}

@@ -6,6 +6,10 @@ import {readString} from '../../dist/extract/internal.js'
 import {mean} from '../data.js'
 import {rouge} from './rouge.js'
 
+/** Each Chinese or Japanese character counts as a word. */
+const spaced = (text) =>
+  text.replaceAll(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu, ' $& ')
+
 /** Score three sentences of a web page against a large model's summary, with a model of descriptions that has not seen its site. */
 export function summaryScores(page) {
   const {reading, settings} = resolveSummaryOptions({numSentences: 3})
@@ -16,7 +20,7 @@ export function summaryScores(page) {
   )
   const lead = page.opening.sentences.slice(0, 3).map(({block}) => block.text)
   const scoreOf = (sentences) => ({
-    rouge: rouge(sentences.join(' '), [page.written.summary]),
+    rouge: rouge(spaced(sentences.join(' ')), [spaced(page.written.summary)]),
     opensBadly: page.gradeOf(sentences[0] ?? '') === 0,
     sentences
   })

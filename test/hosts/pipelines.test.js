@@ -15,8 +15,8 @@ const quiet = {
   CI: 'true'
 }
 
-function siteWith(host, fixture, files, manifest) {
-  const {cwd, env} = siteIn(host, manifest)
+function siteWith(host, fixture, files) {
+  const {cwd, env} = siteIn(host)
   copyFixture(fixture, cwd)
   writeFiles(cwd, files)
   return {cwd, env: {...env, ...quiet}}
@@ -98,12 +98,12 @@ test('Fumadocs', () => {
   const options = siteWith('fumadocs', 'fumadocs', {
     'next.config.mjs':
       "import {createMDX} from 'fumadocs-mdx/next'\nexport default createMDX()({turbopack: {root: import.meta.dirname + '/..'}, typescript: {ignoreBuildErrors: true}})",
-    'source.config.ts':
-      "import {defineDocs} from 'fumadocs-mdx/config'\nexport const docs = defineDocs({dir: 'content'})",
+    'lib/docs.js':
+      "import {defineDocs} from 'fumadocs-mdx/macro'\nexport const docs = defineDocs({dir: 'content'})",
     'content/index.mdx': page,
     'app/layout.jsx': layout,
     'app/page.jsx': `import {loader} from 'fumadocs-core/source'
-      import {docs} from '../.source/server'
+      import {docs} from '../lib/docs.js'
       import {description} from '../lib/description.js'
       const source = loader({baseUrl: '/', source: docs.toFumadocsSource(), plugins: [description]})
       export const generateMetadata = () => ({description: source.getPage([]).data.description})
@@ -124,7 +124,7 @@ test('Nuxt Content', () => {
   writeFiles(options.cwd, {
     'nuxt.config.js': read(options.cwd, 'nuxt.config.js').replace(
       'hooks:',
-      "content: {experimental: {sqliteConnector: 'native'}}, $&"
+      "experimental: {payloadExtraction: false}, content: {experimental: {sqliteConnector: 'native'}}, $&"
     )
   })
   succeed('nuxt', ['generate'], options)
@@ -132,21 +132,17 @@ test('Nuxt Content', () => {
 })
 
 test('Gatsby', () => {
-  const options = siteWith(
-    'gatsby',
-    'gatsby',
-    {
-      'gatsby-config.js':
-        "module.exports = {plugins: [{resolve: 'gatsby-source-filesystem', options: {path: `${__dirname}/posts`}}, 'gatsby-transformer-remark']}",
-      'posts/a.md': page,
-      'src/pages/index.js': `import * as React from 'react'
+  const options = siteWith('gatsby', 'gatsby', {
+    'gatsby-config.js':
+      "module.exports = {plugins: [{resolve: 'gatsby-source-filesystem', options: {path: `${__dirname}/posts`}}, 'gatsby-transformer-remark']}",
+    'posts/a.md': page,
+    'package.json': JSON.stringify({dependencies: {gatsby: '*'}}),
+    'src/pages/index.js': `import * as React from 'react'
         import {graphql} from 'gatsby'
         export const query = graphql\`query { markdownRemark { frontmatter { description } } }\`
         export const Head = ({data}) => <meta name="description" content={data.markdownRemark.frontmatter.description} />
         export default function Page() { return null }`
-    },
-    {dependencies: {gatsby: '*'}}
-  )
+  })
   succeed('gatsby', ['build'], options)
   expect(metaIn(read(options.cwd, 'public/index.html'))).toBe(good)
 })

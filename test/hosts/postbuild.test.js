@@ -153,6 +153,7 @@ const generators = {
     () => {
       const options = siteIn('next', {})
       copyFixture('next', options.cwd)
+      fs.rmSync(`${options.cwd}/app/blog`, {recursive: true})
       return {...options, env: {...options.env, NEXT_TELEMETRY_DISABLED: '1'}}
     },
     {

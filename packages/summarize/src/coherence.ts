@@ -9,7 +9,7 @@ import {fieldsOf, type Settings} from '@unified-topic/prose'
 import type {Document} from './document.js'
 import type {Scored} from './score/score.js'
 
-/** What a sentence needs beside it: the one `before`, one before on the same `subject`, or `another` part of the page. */
+/** What a sentence needs beside it: the one `before`, an earlier one on its `subject`, or `another` part of the page. */
 type Need = ReturnType<typeof needOf> | 'subject'
 
 /** What keeps the sentences of a summary readable together. */

@@ -72,9 +72,11 @@ export function select(
     const need = coherence.needOf(each)
     const follows = taken.has(each.index - 1)
     if (need === 'subject')
-      return (
-        follows &&
-        terms[each.index]!.some((term) => terms[each.index - 1]!.includes(term))
+      return chosen.some(
+        ({index}) =>
+          index < each.index &&
+          terms[each.index]!.filter((term) => terms[index]!.includes(term))
+            .length >= (index === each.index - 1 ? 1 : 2)
       )
     return (
       !need ||

@@ -1,5 +1,6 @@
 import {cuesOf, substanceOf} from '@unified-topic/languages'
 import {concat, plainText, slice, type Block} from '@unified-topic/prose'
+import {shareMarked} from './features.js'
 import {capitalize, finish} from './finish.js'
 import type {Pair} from './model.js'
 import type {Sentence} from './opening.js'
@@ -139,6 +140,7 @@ export function candidatesOf(
         )
       ]
     })
+    .filter((each) => !isSignpost(each))
     .sort((a, b) => b.worth - a.worth)
 }
 
@@ -187,6 +189,11 @@ function pairOf(
     isTrimmed: tail !== whole,
     flaw: undefined
   }
+}
+
+/** As in `See [all tags](…).`, which is worse than no description. */
+function isSignpost({flaw, from}: Candidate): boolean {
+  return flaw === 'too-short' && shareMarked(from[0]!, 'link') > 0.6
 }
 
 /** As in `Which is odd.`, which only goes on with the sentence before. */

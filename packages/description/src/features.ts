@@ -256,7 +256,8 @@ function shareIn(terms: Terms, other: {has(stem: string): boolean}): number {
   )
 }
 
-function shareMarked(
+/** Get the share of a sentence that has a kind of mark. */
+export function shareMarked(
   {block: {marks, text}}: Sentence,
   wanted: Mark['type']
 ): number {

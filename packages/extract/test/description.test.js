@@ -129,7 +129,8 @@ test('reads the text, and leaves the author’s own in place', () => {
   expect(run(good, {matter: {password: 'a'}})).not.toHaveProperty('description')
 })
 
-test('gives nothing for holes alone, and refuses bad options', () => {
+test('gives nothing for holes or a signpost alone, and refuses bad options', () => {
+  expect(extractDescription('See [all tags](/tags/).')).toBe('')
   expect(
     extractDescription('We are happy to release version {{ page.v }} today.')
   ).toBe('')

@@ -106,9 +106,8 @@ export function candidatesOf(
       worth:
         share * good -
         badCost * bad +
-        (isSummary ? summaryWorth : 0) -
+        (isSummary ? summaryWorth : -detour) -
         cost -
-        detour -
         shortfall -
         (form.isTrimmed ? trimCost : 0) -
         (flaw === 'dependent'
@@ -136,7 +135,7 @@ export function candidatesOf(
           pair,
           [sentence, next],
           [good + (1 - good - bad) * nextGood, bad],
-          pairCost * (good + nextBad) ** 2
+          alone.flaw ? 0 : pairCost * (good + nextBad) ** 2
         )
       ]
     })

@@ -74,12 +74,12 @@ function longestAside(sentence: Block): Range | undefined {
 
 /** Drop a clause between commas after which the main one goes on, as in `The firm, which is old, has failed`. */
 function withoutInsertion(sentence: Block): Block | undefined {
-  const {resumption} = cuesOf(sentence.language)
+  const {conjunction, resumption} = cuesOf(sentence.language)
   const text = wordsOf(sentence)
   const found = [...text.matchAll(/, ([^,]+)(?=, (.*))/g)].find(([, , after]) =>
     resumption.test(after!)
   )
-  if (!found || !isBalanced(found[0])) return
+  if (!found || !isBalanced(found[0]) || conjunction.test(found[1]!)) return
 
   // The comma stays where it also closes an earlier insertion.
   const {start, end} = rangeOf(found)
@@ -141,7 +141,7 @@ function withFewerMembers(
     if (
       !found ||
       [conjunction, relative, subject, subordinate].some((cue) =>
-        cue.test(found[1]!)
+        cue.test(`${found[1]},`)
       )
     )
       return
@@ -192,7 +192,7 @@ function withoutTail(
     // Without its last member, a series has no `and`.
     if (
       !strong &&
-      (cues.conjunction.test(tail) || kind === 'adjunct') &&
+      (kind === 'adjunct' || endsSeries(tail, cues)) &&
       endsInSeries(head, cues)
     )
       continue
@@ -236,6 +236,17 @@ function endsInSeries(
       .split(' ')
       .some((word) => conjunction.test(word)) &&
     !relative.test(parts.at(-1)!)
+  )
+}
+
+function endsSeries(
+  tail: string,
+  {conjunction, relative}: CuePatterns
+): boolean {
+  return (
+    conjunction.test(tail) ||
+    (!relative.test(tail) &&
+      tail.split(' ', 6).some((word) => conjunction.test(word)))
   )
 }
 

@@ -153,6 +153,23 @@ test.each([
   expect(extractDescription(text)).toMatch(end)
 })
 
+test.each([
+  [
+    'Should you reach a harbour through a channel marked by a private owner, such as a club or a ferry firm, that owner sets the dues, and our own rules do not apply to you.',
+    /owner\.$/
+  ],
+  [
+    'Neap is a small and open table of the tides that blends exact sums with the ease and the clarity of a printed chart, letting you plan a trip, print a page, and share it.',
+    /chart, and share/
+  ],
+  [
+    'A few days ago, the pilot, the harbour master, and others, were talking on the quay about having moved on from paper charts, and what keeps other people from doing so.',
+    /master were/
+  ]
+])('does not spoil %j', (text, spoilt) => {
+  expect(extractDescription(text)).not.toMatch(spoilt)
+})
+
 test('the model is small, and a program that wants no description does not load it', () => {
   const program = `import {createRequire} from 'node:module'
     import {extractDescription, extractTopic} from 'unified-topic'

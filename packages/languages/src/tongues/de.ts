@@ -82,6 +82,6 @@ export const de: Language = {
       'zum beispiel'
     ],
     qualifier: ['nicht|kein\\w*|nie|nur|außer|aber|wenn|falls|sofern'],
-    subordinate: ['wenn|falls|da|weil|obwohl|um|nachdem|sobald|während']
+    subordinate: ['wenn|falls|da|weil|obwohl|um|nachdem|sobald|während|wie']
   }
 }

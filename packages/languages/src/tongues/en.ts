@@ -251,7 +251,7 @@ export const en: Language = {
       "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only"
     ],
     subordinate: [
-      'if|when(?:ever)?|while|although|though|because|since|as|after|before|once|unless|whether|to|in|for|with|by|on|at|from|over|during|given|despite|like|unlike|now that|[a-z]+ing(?=[^,]*,| an? | the )'
+      'if|when(?:ever)?|while|although|though|because|since|as|after|before|once|unless|whether|to|in|for|with|by|on|at|from|over|during|given|despite|like|unlike|now that|should(?= you| the| an? )|[a-z]+ing(?=[^,]*,| an? | the )'
     ]
   }
 }

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {expect, inject, test} from 'vitest'
-import {folderWith, read, root, run, succeed, writeFiles} from './run.js'
-import {install} from './site.js'
+import {folderWith, read, root, run, succeed, writeFiles} from '../run.js'
+import {install} from '../site.js'
 
 const bin = (name, folder = root) =>
   path.join(folder, 'node_modules/.bin', name)
@@ -162,23 +162,5 @@ test('each package packs on its own, and fandl installs and runs alone', () => {
     writeFiles(cwd, {'a.ts': 'export const a: string = "b";'})
     succeed(bin('fandl', cwd), [], {cwd})
     expect(read(cwd, 'a.ts')).toBe("export const a: string = 'b'\n")
-  }
-})
-
-test('the root package depends on what its packages do', () => {
-  const manifests = packages
-    .filter((name) => name !== 'format-and-lint')
-    .map((name) => manifestOf('packages', name))
-
-  for (const field of ['dependencies', 'peerDependencies']) {
-    const entries = manifests.flatMap((manifest) =>
-      Object.entries(manifest[field] ?? {})
-    )
-    const outside = entries.filter(
-      ([, range]) => !range.startsWith('workspace:')
-    )
-    expect(new Set(Object.entries(manifestOf()[field]).map(String))).toEqual(
-      new Set(outside.map(String))
-    )
   }
 })

@@ -195,9 +195,12 @@ function isSignpost({flaw, from}: Candidate): boolean {
   return flaw === 'too-short' && shareMarked(from[0]!, 'link') > 0.6
 }
 
-/** As in `Which is odd.`, which only goes on with the sentence before. */
+/** As in `Which is odd.` and `…and so on.`, which only go on with the sentence before. */
 function isFragment({language, text}: Block): boolean {
-  return cuesOf(language).fragment.test(text) && !text.includes('?')
+  return (
+    /^(?:\.{3}|…)/.test(text) ||
+    (cuesOf(language).fragment.test(text) && !text.includes('?'))
+  )
 }
 
 /** `However, tides rise.` is true without its first word, unlike `Otherwise, …` and `Or …`. */

@@ -12,7 +12,7 @@ import {read, run, succeed, writeFiles} from '../run.js'
 import {copyFixture, descriptions, descriptionsIn, metaIn} from '../site.js'
 import {siteIn} from './host.js'
 
-const component = 'Components come first on this page.'
+const component = 'Components come first on this page. Prose follows.'
 
 const withUnified = (config) =>
   "import {unified} from '@astrojs/markdown-remark'\n" +

@@ -165,6 +165,10 @@ test.each([
   [
     'A few days ago, the pilot, the harbour master, and others, were talking on the quay about having moved on from paper charts, and what keeps other people from doing so.',
     /master were/
+  ],
+  [
+    'The tide rises...\n\n...and the tide falls again, twice on each day, in every harbour of the coast.',
+    /^\.\.\./
   ]
 ])('does not spoil %j', (text, spoilt) => {
   expect(extractDescription(text)).not.toMatch(spoilt)

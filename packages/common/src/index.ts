@@ -8,6 +8,7 @@ export {
   escapePath,
   forbidden,
   oneLine,
+  resolveAddress,
   safeInAttribute,
   validInXml
 } from './text.js'

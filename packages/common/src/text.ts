@@ -45,3 +45,11 @@ export function escapePath(path: string): string {
 export function detached(text: string): string {
   return ` ${text}`.slice(1)
 }
+
+/** A base that is only a path is resolved against this origin, which is then taken off again. */
+const noOrigin = 'https://origin.invalid'
+
+/** Resolve an address against a base, which may be only a path. */
+export function resolveAddress(url: string, base: string): string | undefined {
+  return URL.parse(url, new URL(base, noOrigin))?.href.replace(noOrigin, '')
+}

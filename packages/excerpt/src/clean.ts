@@ -1,13 +1,10 @@
-import {validInXml} from '@unified-topic/common'
+import {resolveAddress, validInXml} from '@unified-topic/common'
 import {unknownAddress} from '@unified-topic/prose'
 import type {ElementContent, Root} from 'hast'
 import {sanitize} from 'hast-util-sanitize'
 import {classesOf, findAll} from 'rehype-topic/internal'
 import type {ExcerptSettings} from './options.js'
 import {schemas} from './schema.js'
-
-/** A base that is only a path is resolved against this origin, which is then taken off again. */
-const noOrigin = 'https://origin.invalid'
 
 /** A link as only its generator can follow it: Zola's `@/a.md`, Pelican's `{filename}a.md`, an alias, a template tag. */
 const ofGenerator = new RegExp(
@@ -36,12 +33,7 @@ export function clean(
     if (URL.canParse(url) || (half === 'rest' && url.startsWith('#')))
       return url
     if (resolveUrl) return resolveUrl(url, kind)
-    return baseUrl === undefined
-      ? url
-      : (URL.parse(url, new URL(baseUrl, noOrigin))?.href.replace(
-          noOrigin,
-          ''
-        ) ?? url)
+    return baseUrl === undefined ? url : (resolveAddress(url, baseUrl) ?? url)
   }
 
   function mend(node: ElementContent): ElementContent[] {

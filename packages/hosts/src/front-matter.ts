@@ -2,7 +2,7 @@ import {isRecord, oneLine} from '@unified-topic/common'
 import {fromTree, type Options} from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
 import {findFrontMatter} from '@unified-topic/page'
-import {addsOnly, editsFor} from '@unified-topic/page/edits'
+import {addsOnly, edited, editsFor} from '@unified-topic/page/edits'
 import {readPage} from '@unified-topic/page/read'
 import type {Literal, Root} from 'mdast'
 import type {Processor} from 'unified'
@@ -86,9 +86,7 @@ function withDescription(
 ): string | undefined {
   const before = readPage(source)
   const after = editsFor(source, before.matter, description, true)
-    .map(({end, start, value}) =>
-      readPage(source.slice(0, start) + value + source.slice(end))
-    )
+    .map((edit) => readPage(edited(source, edit)))
     .find((each) => addsOnly(description, before, each))
   return after?.source
     .slice(after.matter!.content.start, after.matter!.content.end)

@@ -135,3 +135,11 @@ export function addsOnly(
     body(after) === body(before)
   )
 }
+
+/** Get a source with one edit made. */
+export function edited(
+  source: string,
+  {end, start, value}: Range & {value: string}
+): string {
+  return source.slice(0, start) + value + source.slice(end)
+}

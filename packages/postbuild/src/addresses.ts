@@ -3,6 +3,9 @@ import path from 'node:path'
 import {gunzipSync} from 'node:zlib'
 import {escapePath} from '@unified-topic/common'
 
+/** The links of a page count from this address, until the site's own is known. */
+export const nowhere = 'https://site.invalid/'
+
 /** What is needed of a page to know its address. */
 interface Located {
   file: string
@@ -106,17 +109,16 @@ export class Addresses<Page extends Located> {
     if (!canonical || !this.#hasCanonicals) return false
     const url = URL.parse(
       canonical,
-      new URL(escapePath(page.file), this.declared ?? 'https://site.invalid/')
+      new URL(escapePath(page.file), this.declared ?? nowhere)
     )?.href
     const own = url
       ? this.#basesOf(url).filter((each) => each.page === page)
       : []
-    const base =
-      this.declared ?? new URL(this.base, 'https://site.invalid/').href
+    const base = this.declared ?? new URL(this.base, nowhere).href
     return !own.some(
       (each) =>
         new URL(each.base).pathname === new URL(base).pathname ||
-        each.base === 'https://site.invalid/'
+        each.base === nowhere
     )
   }
 

@@ -24,7 +24,7 @@ import {
   mainOf,
   readHast
 } from 'rehype-topic/internal'
-import {keyOf} from './addresses.js'
+import {keyOf, nowhere} from './addresses.js'
 import {attributeOf, named, targetOf} from './elements.js'
 import {headOf, type Head} from './head.js'
 import {pagination, taxonomy, teasersIn} from './listings.js'
@@ -46,9 +46,6 @@ export interface BuiltPage {
   /** What it is, if it has no text of its own: a `list` of posts is a page, and an `index` only a way to them. */
   kind: 'copy' | 'index' | 'list' | undefined
 }
-
-/** The links of a page count from this address, until the site's own is known. */
-export const nowhere = 'https://site.invalid/'
 
 /** A file with none of these is a part of a page, or a token that proves the site's owner. */
 const wholePage = /<(?:!doctype html|html|head|title|body|meta|h1)[\s>]/i

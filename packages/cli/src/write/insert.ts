@@ -3,7 +3,13 @@ import {splice, type Content} from '@unified-topic/files/splice'
 import {ownDescription, type Page} from '@unified-topic/page'
 import {readPage} from '@unified-topic/page/read'
 import type {Edit} from '@unified-topic/prose'
-import {addsOnly, editsFor, lineEndOf, quote} from '@unified-topic/page/edits'
+import {
+  addsOnly,
+  edited,
+  editsFor,
+  lineEndOf,
+  quote
+} from '@unified-topic/page/edits'
 import type {Undo} from './record.js'
 
 /** A description as we write it, or as a formatter has quoted or wrapped it since, with the end of its line. */
@@ -84,10 +90,7 @@ async function firstThatHolds(
   holds: (changed: Page) => boolean
 ): Promise<Content & {edit: Edit}> {
   for (const edit of edits) {
-    const text =
-      content.text.slice(0, edit.start) +
-      edit.value +
-      content.text.slice(edit.end)
+    const text = edited(content.text, edit)
     if (!holds(readPage(text))) continue
     const bytes = await splice(content, [edit])
     if (bytes) return {bytes, edit, encoding: content.encoding, text}

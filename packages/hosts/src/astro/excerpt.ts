@@ -1,3 +1,4 @@
+import {resolveAddress} from '@unified-topic/common'
 import type {ExcerptOptions} from '@unified-topic/excerpt'
 
 /** The options of the excerpts of a collection. */
@@ -13,8 +14,6 @@ export interface CollectionExcerptOptions extends Omit<
     | undefined
 }
 
-const noOrigin = 'https://origin.invalid'
-
 /** Make the function that gives the public address of a link or picture in an entry, if it has one. */
 export function addressesIn(
   entry: {id: string; data: Record<string, unknown>},
@@ -29,9 +28,6 @@ export function addressesIn(
   return (url, kind) => {
     // A picture beside its entry gets an address only when Astro renders that.
     if (!url.startsWith('/') && (!own || (kind === 'picture' && isFile))) return
-    return URL.parse(url, new URL(own || '/', noOrigin))?.href.replace(
-      noOrigin,
-      ''
-    )
+    return resolveAddress(url, own || '/')
   }
 }

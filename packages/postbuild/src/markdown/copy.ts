@@ -15,7 +15,7 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {attributeOf, named, wordsIn} from '../elements.js'
 import type {Settings} from '../options.js'
-import {nowhere} from '../read.js'
+import {nowhere} from '../addresses.js'
 import {codeInTable, isGutter, languageOf, plainCode} from './code.js'
 
 const processor = unified()

@@ -12,20 +12,17 @@ import {
   defaultTimeout,
   maxAnswerSize,
   WriterError,
+  type Limits,
   type Writer
 } from './writer.js'
 
 /** The options of `chatWriter`. */
-export interface ChatOptions {
+export interface ChatOptions extends Limits {
   /** The address before `/chat/completions`, such as `http://localhost:11434/v1`. */
   baseUrl: string
   model: string
   /** The key, which local servers do not need (default: none). */
   apiKey?: string | null | undefined
-  /** Milliseconds that one request may take, with its body (default: `120000`). */
-  timeout?: number | null | undefined
-  /** Ends all requests. */
-  signal?: AbortSignal | null | undefined
 }
 
 /** What went wrong with one request, and after how many milliseconds to try again, if at all. */

@@ -5,16 +5,12 @@ import {
   defaultTimeout,
   maxAnswerSize,
   WriterError,
+  type Limits,
   type Writer
 } from './writer.js'
 
 /** The options of `commandWriter`. */
-export interface CommandOptions {
-  /** Milliseconds that one run may take (default: `120000`). */
-  timeout?: number | null | undefined
-  /** Ends all runs. */
-  signal?: AbortSignal | null | undefined
-}
+export type CommandOptions = Limits
 
 /** A shell exits with these where it cannot find or start the command. */
 const notRunnable = [126, 127, 9009]

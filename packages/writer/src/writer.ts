@@ -3,6 +3,14 @@ import {numberThat} from '@unified-topic/common'
 /** A function that gives a language model's answer to a prompt. */
 export type Writer = (prompt: string) => Promise<string>
 
+/** What ends a writer's requests. */
+export interface Limits {
+  /** Milliseconds that one whole answer may take (default: `120000`). */
+  timeout?: number | null | undefined
+  /** Ends all requests. */
+  signal?: AbortSignal | null | undefined
+}
+
 /** The failure of a request to a language model. */
 export class WriterError extends Error {
   override name = 'WriterError'

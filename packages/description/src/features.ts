@@ -20,6 +20,8 @@ interface Seen extends Sentence {
   /** The terms of the sentences before it. */
   said: Terms
   previous: Terms
+  /** The terms of the heading above it. */
+  headingTerms: Terms
   page: {
     title: Terms
     titleText: string
@@ -89,8 +91,7 @@ export const measures: Record<string, (sentence: Seen) => boolean | number> = {
       .some((_, index) => (page.title.get(stemAt(tokens, index)!) ?? 0) > 0.4),
   inHeadings: ({page, terms}) => shareIn(terms, page.headings),
   ofHeadings: ({page, terms}) => shareIn(page.headings, terms),
-  headingInTitle: ({heading, page}) =>
-    shareIn(termsOf(tokensOf(heading)), page.title),
+  headingInTitle: ({headingTerms, page}) => shareIn(headingTerms, page.title),
   likePage: ({page, terms}) =>
     (3 *
       sum(
@@ -108,8 +109,7 @@ export const measures: Record<string, (sentence: Seen) => boolean | number> = {
       0,
       ...[...page.title].map(([stem, rarity]) => (terms.has(stem) ? rarity : 0))
     ),
-  ofOwnHeading: ({heading, terms}) =>
-    shareIn(termsOf(tokensOf(heading)), terms),
+  ofOwnHeading: ({headingTerms, terms}) => shareIn(headingTerms, terms),
   rarity: ({terms}) => sum(terms) / (1 + terms.size),
   connective: ({cues, text}) => cues.connective.test(text),
   pronoun: ({cues, text}) => cues.pronoun.test(text),
@@ -155,6 +155,7 @@ export function featuresOf(
   return sentences.map((sentence, index) => {
     const {block, heading} = sentence
     const tokens = tokensOf(block.text)
+    const headingTokens = tokensOf(heading)
     const terms = termsOf(tokens, rarities)
     const seen = {
       ...sentence,
@@ -164,6 +165,7 @@ export function featuresOf(
       terms,
       said,
       previous,
+      headingTerms: termsOf(headingTokens),
       page,
       cues: cuesOf(block.language)
     }
@@ -171,7 +173,7 @@ export function featuresOf(
     for (const [stem, rarity] of terms) said.set(stem, rarity)
     previous = terms
 
-    const above = signsOf(tokensOf(heading), page.title, rarities).map(
+    const above = signsOf(headingTokens, page.title, rarities).map(
       (sign) => `#${sign}`
     )
     const signs = signsOf(tokens, page.title, rarities)
@@ -199,11 +201,7 @@ export function featuresOf(
 }
 
 /** Put one sign for each telling word of the title, one for numbers and one for rare words. */
-export function signsOf(
-  tokens: string[],
-  title: Terms,
-  rarities: Rarities
-): string[] {
+function signsOf(tokens: string[], title: Terms, rarities: Rarities): string[] {
   return tokens
     .map((token, index) =>
       (title.get(stemAt(tokens, index)!) ?? 0) > 0.45
@@ -218,7 +216,7 @@ export function signsOf(
 }
 
 /** List the words of a sentence, their pairs, and how it begins and ends. */
-export function wordsIn(signs: string[]): string[] {
+function wordsIn(signs: string[]): string[] {
   return [
     ...signs,
     ...signs.slice(1).map((sign, index) => `${signs[index]} ${sign}`),

@@ -78,7 +78,10 @@ export default function topic(config: Config, options?: Options | null): void {
     config.getFilter?.(name) ?? config.addFilter(name, filter)
 
   config.addFilter('topic', function (value: unknown, own?: Options) {
-    return describe(value, this, {...options, first: true, ...own})?.text ?? ''
+    return (
+      describe(value, matterOf(value, this), {...options, first: true, ...own})
+        ?.text ?? ''
+    )
   })
 
   config.addFilter(
@@ -89,14 +92,17 @@ export default function topic(config: Config, options?: Options | null): void {
         ...shared,
         ...(typeof own === 'number' ? {numSentences: own} : own)
       }
-      return describe(value, this, {...options, summary})?.text ?? ''
+      return (
+        describe(value, matterOf(value, this), {...options, summary})?.text ??
+        ''
+      )
     }
   )
 
   offer('description', function (value: unknown, own?: Options) {
-    const answer = describe(value, this, {...options, ...own})
-    return answer &&
-      (answer.origin === 'author' || isOwnProse(answer, matterOf(value, this)))
+    const matter = matterOf(value, this)
+    const answer = describe(value, matter, {...options, ...own})
+    return answer && (answer.origin === 'author' || isOwnProse(answer, matter))
       ? answer.text
       : ''
   })
@@ -165,13 +171,13 @@ function addressOf(
 
 function describe(
   value: unknown,
-  scope: Scope | undefined,
+  data: Data | undefined,
   options: Options
 ): PageDescription | undefined {
   const {fromString} = createRequire(import.meta.url)(
     '@unified-topic/describe/string'
   ) as typeof Pages
   return createDescribe(options)(
-    fromString({source: textOf(value), data: matterOf(value, scope)}, 'html')
+    fromString({source: textOf(value), data}, 'html')
   )
 }

@@ -64,11 +64,12 @@ export class WrittenRecord {
         each.description === description &&
         !fs.existsSync(path.join(this.#root, old))
     )
+    if (moved.length === 0) return
+    const hash = proseHashOf(page)
     const [old, written] =
-      moved.find(([, {prose}]) => prose === proseHashOf(page)) ?? moved[0] ?? []
-    if (old === undefined) return
+      moved.find(([, {prose}]) => prose === hash) ?? moved[0]!
     this.#pages.delete(old)
-    this.#pages.set(key, written!)
+    this.#pages.set(key, written)
     return written
   }
 

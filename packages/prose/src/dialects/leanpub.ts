@@ -1,6 +1,6 @@
 import {line, type Dialect} from './engine/dialect.js'
 
-/** The asides of Leanpub, as in `T> A tip`, which webpack's docs have too, and its markers of a book's parts. */
+/** The asides of Leanpub, as in `T> A tip`, and its markers of a book's parts. */
 export const leanpub: Dialect = {
   signs: String.raw`^[ABCDEIQTWX]> |matter\}`,
   lines: [

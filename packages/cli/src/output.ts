@@ -8,16 +8,16 @@ import type {Terminal} from './terminal.js'
 export type Outputs = Record<string, (text: string, file: string) => boolean>
 
 /** Write the output that a flag asks for, if it is given. */
-export function saveOutput(
+export async function saveOutput(
   file: Values[string],
   write: () => string,
   terminal: Terminal
-): void {
+): Promise<void> {
   if (typeof file !== 'string') return
   const content = write()
 
   try {
-    save(file, content)
+    await save(file, content)
   } catch (error) {
     terminal.failOn(file, error)
   }

@@ -1,5 +1,5 @@
 export {filesIn, isFolder, pathFrom, webPagesIn} from './folder.js'
 export {ancestorsOf, isRepository, readIfThere} from './git-ignore.js'
 export {filesMatching, isGlob, matcherOf} from './globs.js'
-export {checkReplaceable, save} from './save.js'
+export {checkReplaceable, save, withLock} from './save.js'
 export type {Found} from './found.js'

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import {UsageError} from './errors.js'
 import {isInside} from './files.js'
+import {save} from './save.js'
 
 /** Work out where each file's copy goes, before anything is written. */
 export function targetsOf(
@@ -36,7 +36,7 @@ export async function write(
   original: string
 ): Promise<void> {
   await fs.promises.mkdir(path.dirname(target), {recursive: true})
-  await writeFileAtomic(target, content, {mode: fs.statSync(original).mode})
+  await save(target, content, {mode: fs.statSync(original).mode})
 }
 
 /** Follow the links in as much of a path as exists. */

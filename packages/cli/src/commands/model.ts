@@ -153,12 +153,12 @@ Find the topics of a site, with each page's tags and related pages.`,
       ? saved?.map((page) => ({...page, text: undefined}))
       : analyzed
 
-    saveOutput(
+    await saveOutput(
       values.save,
       () => JSON.stringify({...lda.toJSON(), pages: kept}),
       terminal
     )
-    saveOutput(values.report, () => toReport(findings), terminal)
+    await saveOutput(values.report, () => toReport(findings), terminal)
     terminal.print(values.json ? toJson(findings, 2) : toTables(findings))
   }
 }

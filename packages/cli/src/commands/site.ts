@@ -69,8 +69,8 @@ Find each page's description, suggested tags and related pages.`,
       throw new Error('Found no pages to list')
 
     const found = analyze(pages, options, terminal)
-    saveOutput(values.report, () => toReport(found), terminal)
-    saveOutput(
+    await saveOutput(values.report, () => toReport(found), terminal)
+    await saveOutput(
       values.llmsTxt,
       () => llmsTxtOf(found, pages, values, terminal),
       terminal

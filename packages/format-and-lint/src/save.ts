@@ -1,0 +1,1 @@
+../../files/src/save.ts

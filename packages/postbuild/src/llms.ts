@@ -43,14 +43,16 @@ export async function writeLlms(
     isHome(page) ? -1 : (ranks.get(page) ?? ranks.size)
   const links = new Map<BuiltPage, Head['links']>()
   const theirs: string[] = []
-  const make = (file: string, text: string) =>
-    output.make(file, text) || !theirs.push(file)
+  async function make(file: string, text: string): Promise<void> {
+    if (!(await output.make(file, text))) theirs.push(file)
+  }
+
   if (listed.length === 0)
-    throw new Error(
-      'No page of this site may be listed: all are redirects, copies or kept from search engines'
+    output.result.warnings.push(
+      'Wrote no llms.txt, since all pages are redirects, copies or kept from search engines'
     )
 
-  for (const [names, pages] of listsOf(listed)) {
+  for (const [names, pages] of listed.length > 0 ? listsOf(listed) : []) {
     const home = pages.find(isHome)
     const above = names[0]!.split('/').length - 1
     const partsOf = ({file}: BuiltPage) =>
@@ -102,24 +104,26 @@ export async function writeLlms(
           url,
           settings
         )
-        const copy = page.file.replace(/\.html?$/i, '.md')
+        const copy = copyOf(page)
         full.push(`# ${escape(title)}\n\nSource: ${url}\n\n${body}`.trim())
-        if (make(copy, `${`# ${escape(title)}\n\n${body}`.trim()}\n`))
-          links.get(page)!.copy = addresses.urlOfFile(copy)
+        await make(copy, `${`# ${escape(title)}\n\n${body}`.trim()}\n`)
       })
     }
 
     for (const file of names) {
-      make(file, list)
+      await make(file, list)
       if (copies)
-        make(
+        await make(
           file.replace(/(?<=llms)(?=[^/]*$)/, '-full'),
           `${full.join('\n\n')}\n`
         )
     }
   }
 
-  output.removeStale()
+  await output.settle()
+  for (const [page, own] of links)
+    if (output.hasMade(copyOf(page)))
+      own.copy = addresses.urlOfFile(copyOf(page))
   if (theirs.length > 0)
     output.result.warnings.push(
       `Kept the site’s own ${theirs
@@ -130,6 +134,10 @@ export async function writeLlms(
         )}${theirs.length > 3 ? ` and ${theirs.length - 3} more` : ''}`
     )
   return links
+}
+
+function copyOf({file}: BuiltPage): string {
+  return file.replace(/\.html?$/i, '.md')
 }
 
 /** Give each language a list: in its folder if it has one, and the site's first language at the top as well. */

@@ -18,6 +18,12 @@ export interface PostbuildResult {
 /** Names the files that we made, since not every generator empties its folder before a build. */
 const manifest = '.topic-postbuild.json'
 
+/** All that the record may name: a copy or a list, in the folder and not hidden. */
+const ourName = /^(?!.*(?:^|[\\/])\.)(?:.+\.md|(?:.+\/)?llms[\w-]*\.txt)$/
+
+/** Files are noted in the record this many at a time, before they are written. */
+const batchSize = 200
+
 /** The changes to a built site's folder. */
 export class Output {
   readonly result: PostbuildResult = {
@@ -27,16 +33,21 @@ export class Output {
     failures: []
   }
   readonly #folder: string
+  readonly #realFolder: string
   readonly #check: boolean
   readonly #before: Map<string, unknown>
   readonly #made = new Map<string, string>()
+  readonly #waiting = new Map<string, string>()
   readonly #twins: string[] = []
 
   constructor(folder: string, check: boolean) {
     this.#folder = folder
+    this.#realFolder = fs.realpathSync(folder)
     this.#check = check
     this.#before = new Map(
-      Object.entries(recordIn(readIfThere(path.join(folder, manifest))))
+      Object.entries(recordIn(readIfThere(path.join(folder, manifest)))).filter(
+        ([file]) => ourName.test(file)
+      )
     )
   }
 
@@ -50,13 +61,13 @@ export class Output {
   }
 
   /** Replace a file. */
-  change(
+  async change(
     file: string,
     content: Buffer | string,
     more?: {description: string; confidence: number}
-  ): void {
+  ): Promise<void> {
     const target = path.join(this.#folder, file)
-    if (!this.#check) save(target, content)
+    if (!this.#check) await save(target, content)
     this.result.changed.push({path: file, ...more})
     this.#twins.push(
       ...['.gz', '.br']
@@ -65,50 +76,85 @@ export class Output {
     )
   }
 
-  /** Tell whether something that we did not make stands at a path. */
-  isTheirs(file: string): boolean {
-    const target = path.join(this.#folder, file)
-    const stats = fs.lstatSync(target, {throwIfNoEntry: false})
-    return (
-      stats !== undefined &&
-      !(
-        stats.isFile() &&
-        this.#before.get(file) === hashOf(fs.readFileSync(target))
-      )
-    )
-  }
-
   /** Make a file of ours, unless the site has its own there. */
-  make(file: string, text: string): boolean {
-    if (this.isTheirs(file)) return false
-    if (readIfThere(path.join(this.#folder, file)) !== text)
-      this.change(file, text)
+  async make(file: string, text: string): Promise<boolean> {
+    const old = this.#contentOf(file)
+    if (old !== undefined && old !== text && !this.#isOurs(file)) return false
     this.#made.set(file, hashOf(text))
+    if (old !== text) this.#waiting.set(file, text)
+    if (this.#waiting.size >= batchSize) await this.#flush()
     return true
   }
 
-  /** Remove what an earlier run made and this one did not, since its page is no longer published. */
-  removeStale(): void {
+  /** Tell whether a file of ours could be written. */
+  hasMade(file: string): boolean {
+    return this.#made.has(file)
+  }
+
+  /** Write the last files, and remove what an earlier run made and this one did not, since its page is no longer published. */
+  async settle(): Promise<void> {
+    await this.#flush()
+
     for (const file of this.#before.keys()) {
-      const target = path.join(this.#folder, file)
-      if (this.#made.has(file) || !fs.existsSync(target) || this.isTheirs(file))
-        continue
-      if (
-        !fs
-          .realpathSync(target)
-          .startsWith(fs.realpathSync(this.#folder) + path.sep)
-      )
-        continue
-      if (!this.#check) fs.rmSync(target)
-      this.result.changed.push({path: file})
+      if (this.#made.has(file) || !this.#isOurs(file)) continue
+      await this.attempt(file, () => {
+        if (!this.#check) fs.rmSync(path.join(this.#folder, file))
+        this.result.changed.push({path: file})
+      })
     }
 
-    const text = `${JSON.stringify(Object.fromEntries([...this.#made].sort()), undefined, 2)}\n`
+    await this.attempt(manifest, () => this.#saveRecord(this.#made))
+  }
+
+  /** Until the run ends, the record has the old hash of a file beside its new one, so a killed run can be taken up. */
+  async #flush(): Promise<void> {
+    const waiting = [...this.#waiting]
+    const noted = new Map(this.#before)
+    this.#waiting.clear()
+    for (const [file, hash] of this.#made)
+      noted.set(file, [...new Set([noted.get(file) ?? [], hash].flat())])
+    if (waiting.length > 0) await this.#saveRecord(noted)
+
+    for (const [file, text] of waiting) {
+      const hash = this.#made.get(file)!
+      this.#made.delete(file)
+      await this.attempt(file, async () => {
+        await this.change(file, text)
+        this.#made.set(file, hash)
+      })
+    }
+  }
+
+  async #saveRecord(hashes: Map<string, unknown>): Promise<void> {
+    const text = `${JSON.stringify(Object.fromEntries([...hashes].sort()), undefined, 2)}\n`
     const target = path.join(this.#folder, manifest)
     if (this.#check || readIfThere(target) === text) return
     if (fs.lstatSync(target, {throwIfNoEntry: false})?.isSymbolicLink())
       fs.rmSync(target)
-    save(target, text)
+    await save(target, text)
+  }
+
+  /** All that we make opens with a title. */
+  #isOurs(file: string): boolean {
+    const text = this.#contentOf(file)
+    return (
+      text?.startsWith('# ') === true &&
+      [this.#before.get(file)].flat().includes(hashOf(text))
+    )
+  }
+
+  /** Get the text at a path: none where nothing is, and an empty one for what is no plain file inside the folder. */
+  #contentOf(file: string): string | undefined {
+    const target = path.join(this.#folder, file)
+
+    try {
+      const isPlain =
+        fs.lstatSync(target).isFile() &&
+        fs.realpathSync(target).startsWith(this.#realFolder + path.sep)
+      return isPlain ? fs.readFileSync(target, 'utf8') : ''
+    } catch (error) {
+      return (error as NodeJS.ErrnoException).code === 'ENOENT' ? undefined : ''
+    }
   }
 
   /** End the run. */

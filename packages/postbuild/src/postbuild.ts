@@ -118,7 +118,7 @@ export async function postbuild(
         edits.sort((a, b) => a.start - b.start)
       )
       if (!bytes) throw new Error('Cannot add to this page in its own encoding')
-      output.change(
+      await output.change(
         page.file,
         bytes,
         filled.length > 0

@@ -70,8 +70,8 @@ What you take is saved in front matter at once, and is yours from then on.`,
           descriptionOf(decision.text, {origin: 'author', confidence: 1}),
           true
         )
-        change.commit()
-        target.record.save()
+        for (const error of (await target.record.commit([change])).values())
+          throw error
         saved++
       } catch (error) {
         log.error(printable(`${target.input.path}: ${messageOf(error)}`))

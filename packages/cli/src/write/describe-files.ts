@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {isWeak} from '@unified-topic/description'
 import type {PageDescription} from '@unified-topic/describe'
 import {pathFrom} from '@unified-topic/files'
@@ -6,11 +5,9 @@ import {hasWriter} from '../describe-flags.js'
 import {UsageError, type Values} from '../flags.js'
 import {count} from '../report/text.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
+import {Batch} from './batch.js'
 import {proseHashOf} from './record.js'
 import {changeOf, targetsOf, type Target} from './targets.js'
-
-/** The record is saved after this many pages at the latest, since saving it takes as long as it is. */
-const batchSize = 200
 
 /** Add, redo or remove our description in each page, or with `--check` only list those pages. */
 export async function describeFiles(
@@ -27,9 +24,7 @@ export async function describeFiles(
   const confidences = new Map(
     targets.map((target) => [target, target.current.written?.confidence])
   )
-  const saveRecords = () =>
-    values.check || records.forEach((record) => record.save())
-  let changes = 0
+  const batch = new Batch()
 
   async function apply(
     target: Target,
@@ -38,31 +33,42 @@ export async function describeFiles(
     const file = target.input.path
     const change = await changeOf(target, found)
     const description = change.description || (target.current.description ?? '')
-    if (values.check) process.exitCode = 1
-    else change.commit()
 
-    if (++changes % batchSize === 0 || found?.origin === 'writer') saveRecords()
-    confidences.set(target, change.description ? found?.confidence : undefined)
-    if (found?.warning) terminal.note(`${file}: ${found.warning}`)
-    terminal.print(
-      values.json
-        ? toJson({
-            path: file,
-            description,
-            origin: found?.origin,
-            confidence: found?.confidence,
-            removed: change.description ? undefined : true
-          })
-        : `${printable(file)}\t${change.description ? '' : 'removed: '}${printable(description)}`
-    )
+    function report(error?: unknown): void {
+      if (error) return terminal.failOn(file, error)
+      confidences.set(target, change.written?.confidence)
+      if (found?.warning) terminal.note(`${file}: ${found.warning}`)
+      terminal.print(
+        values.json
+          ? toJson({
+              path: file,
+              description,
+              origin: found?.origin,
+              confidence: found?.confidence,
+              removed: change.description ? undefined : true
+            })
+          : `${printable(file)}\t${change.description ? '' : 'removed: '}${printable(description)}`
+      )
+    }
+
+    if (values.check) {
+      process.exitCode = 1
+      return report()
+    }
+
+    await batch.add({change, record: target.record, report})
+    if (found?.origin === 'writer') await batch.save()
   }
 
-  process.once('SIGINT', () => {
-    saveRecords()
-    terminal.flush()
-    process.exit(130)
-  })
+  // A page that has moved, or whose author has changed our description, changes only in the record.
+  for (const {current, input, record} of values.check ? [] : targets) {
+    const {bytes, written} = current
+    const change = {file: input.path, before: bytes, after: bytes, written}
+    if (!record.agrees(input.path, written))
+      await batch.add({change, record, report: () => undefined})
+  }
 
+  await batch.save()
   const forWriter: Target[] = []
 
   for (const [index, target] of targets.entries()) {
@@ -84,19 +90,14 @@ export async function describeFiles(
     }
   }
 
-  saveRecords()
+  await batch.save()
   if (asked) await asking!.askAll(forWriter, asked, values, terminal, apply)
+  await batch.save()
 
   // Only a run over a whole site has seen where its pages have moved to.
-  for (const record of records)
-    if (
-      !values.exclude &&
-      names.some(
-        (name) => !pathFrom(name, path.dirname(record.file)).startsWith('..')
-      )
-    )
-      record.prune()
-  saveRecords()
+  for (const record of values.check || values.exclude ? [] : records)
+    if (names.some((name) => !pathFrom(name, record.root).startsWith('..')))
+      await record.prune()
 
   const weak = [...confidences.values()].filter((each) =>
     isWeak(each ?? 1)

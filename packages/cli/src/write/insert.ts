@@ -10,7 +10,7 @@ import {
   lineEndOf,
   quote
 } from '@unified-topic/page/edits'
-import type {Undo} from './record.js'
+import type {Undo} from './record-format.js'
 
 /** A description as we write it, or as a formatter has quoted or wrapped it since, with the end of its line. */
 const descriptionLine =

@@ -1,109 +1,131 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {isRecord, messageOf} from '@unified-topic/common'
-import type {Provenance} from '@unified-topic/describe'
-import {pathFrom, readIfThere, save} from '@unified-topic/files'
+import {groupBy, messageOf} from '@unified-topic/common'
+import {pathFrom, readIfThere, save, withLock} from '@unified-topic/files'
 import {hashOf} from '@unified-topic/files/hash'
 import {ownDescription, type Page} from '@unified-topic/page'
+import {
+  parseRecord,
+  stringifyRecord,
+  type Line,
+  type Written
+} from './record-format.js'
 
-/** What stood around a description when it was added, and what it took the place of; a plain line needs none. */
-export type Undo = [before: string, after: string, replaced: string]
-
-/** What is kept of one description that we wrote. */
-export interface Written extends Provenance {
-  /** The hashes of the description, and of the prose that it was made from. */
-  description: string
-  prose: string
-  undo?: Undo | undefined
+/** A page as it was read and as it should be, with what the record should then say of it. */
+export interface Change {
+  file: string
+  before: Buffer
+  after: Buffer
+  written: Written | undefined
 }
 
 export const recordName = '.topic-written.json'
 
-const format = 'unified-topic-written'
-const version = 1
-
 /** The descriptions that we wrote into one site's pages; every other one is its author's. */
 export class WrittenRecord {
-  readonly file: string
-  readonly #root: string
-  readonly #pages: Map<string, Written>
-  #saved: string
+  readonly root: string
+  readonly #file: string
+  readonly #byPath: Map<string, Line[]>
+  readonly #byDescription: Map<string, Line[]>
 
   /** Open a site's record, which need not exist; one that is broken or newer is refused. */
   constructor(root: string) {
-    this.#root = root
-    this.file = path.join(root, recordName)
-
-    try {
-      this.#pages = new Map(
-        fs.existsSync(this.file) ? pagesIn(readIfThere(this.file)) : []
-      )
-    } catch (error) {
-      throw new Error(
-        `Cannot read \`${pathFrom('.', this.file)}\`: ${messageOf(error)}`,
-        {cause: error}
-      )
-    }
-
-    this.#saved = this.#toText()
+    this.root = root
+    this.#file = path.join(root, recordName)
+    const lines = this.#read()
+    this.#byPath = groupBy(lines, (line) => line.path)
+    this.#byDescription = groupBy(lines, (line) => line.description)
   }
 
-  /** Find what we wrote into a page, if it is still there; what its author has changed is forgotten. */
-  find(file: string, page: Page): Written | undefined {
-    const key = pathFrom(this.#root, file)
-    const own = ownDescription(page.data)
-    const description = own && hashOf(own)
-    if (page.problem) return
-    if (this.#pages.get(key)?.description === description)
-      return this.#pages.get(key)
-    this.#pages.delete(key)
-    if (!description) return
+  /** Find what we wrote into a page, if it is still there, though the page may have moved. */
+  find(file: string, page: Page): Line | undefined {
+    const own = page.problem ? undefined : ownDescription(page.data)
+    const same = (own && this.#byDescription.get(hashOf(own))) || []
+    const key = pathFrom(this.root, file)
+    const here = same.find((line) => line.path === key)
+    if (here) return here
 
-    const moved = [...this.#pages].filter(
-      ([old, each]) =>
-        each.description === description &&
-        !fs.existsSync(path.join(this.#root, old))
-    )
-    if (moved.length === 0) return
-    const hash = proseHashOf(page)
-    const [old, written] =
-      moved.find(([, {prose}]) => prose === hash) ?? moved[0]!
-    this.#pages.delete(old)
-    this.#pages.set(key, written)
-    return written
+    const moved = same.filter((line) => this.#isGone(line))
+    return moved.find(({prose}) => prose === proseHashOf(page)) ?? moved[0]
   }
 
-  /** Take note of what was written into a page, or with nothing that it has no description of ours. */
-  set(file: string, written: Written | undefined): void {
-    if (written) this.#pages.set(pathFrom(this.#root, file), written)
-    else this.#pages.delete(pathFrom(this.#root, file))
+  /** Tell whether the record has just this for a page, and no more. */
+  agrees(file: string, written: Written | undefined): boolean {
+    const [first, second] = this.#byPath.get(pathFrom(this.root, file)) ?? []
+    return first === written && !second
+  }
+
+  /**
+   * Change some pages, and give the error of each that stays as it was.
+   *
+   * Their descriptions are noted first, so a run that is killed forgets none.
+   */
+  async commit(changes: Change[]): Promise<Map<Change, unknown>> {
+    const failures = new Map<Change, unknown>()
+    const pathOf = ({file}: Change) => pathFrom(this.root, file)
+    const linesOf = (some: Change[]) =>
+      some.flatMap((each) =>
+        each.written ? {...each.written, path: pathOf(each)} : []
+      )
+
+    await withLock(this.#file, async () => {
+      // Another run may have added to it.
+      const lines = this.#read()
+      await this.#save([...lines, ...linesOf(changes)])
+
+      for (const change of changes)
+        await apply(change).catch((error) => failures.set(change, error))
+
+      const done = changes.filter((change) => !failures.has(change))
+      const paths = new Set(done.map(pathOf))
+      await this.#save([
+        ...lines.filter((line) => !paths.has(line.path)),
+        ...linesOf(done)
+      ])
+    })
+
+    return failures
   }
 
   /** Forget the pages that are gone, once those that have moved have been found. */
-  prune(): void {
-    for (const key of this.#pages.keys())
-      if (!fs.existsSync(path.join(this.#root, key))) this.#pages.delete(key)
+  async prune(): Promise<void> {
+    if (!this.#read().some((line) => this.#isGone(line))) return
+    await withLock(this.#file, () =>
+      this.#save(this.#read().filter((line) => !this.#isGone(line)))
+    )
   }
 
-  /** Write it if it has changed; with no pages left, it goes. */
-  save(): void {
-    const text = this.#toText()
-    if (text === this.#saved) return
-    if (this.#pages.size > 0) save(this.file, text)
-    else fs.rmSync(this.file, {force: true})
-    this.#saved = text
+  #isGone(line: Line): boolean {
+    return !fs.existsSync(path.join(this.root, line.path))
   }
 
-  /** Sorted, and one page to a line, it merges well. */
-  #toText(): string {
-    const lines = [...this.#pages]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(
-        ([key, written]) =>
-          `    ${JSON.stringify(key)}: ${JSON.stringify(written)}`
+  #read(): Line[] {
+    try {
+      return fs.existsSync(this.#file)
+        ? parseRecord(readIfThere(this.#file))
+        : []
+    } catch (error) {
+      throw new Error(
+        `Cannot read \`${pathFrom('.', this.#file)}\`: ${messageOf(error)}`,
+        {cause: error}
       )
-    return `{\n  "format": "${format}",\n  "version": ${version},\n  "pages": {\n${lines.join(',\n')}\n  }\n}\n`
+    }
   }
+
+  async #save(lines: Line[]): Promise<void> {
+    const text = stringifyRecord(lines)
+    if (lines.length === 0) fs.rmSync(this.#file, {force: true})
+    else if (text !== readIfThere(this.#file)) await save(this.#file, text)
+  }
+}
+
+async function apply({after, before, file}: Change): Promise<void> {
+  const now = fs.readFileSync(file)
+  if (now.equals(after)) return
+  // A writer or a review takes time.
+  if (!now.equals(before))
+    throw new Error('Cannot write to a file that has changed since it was read')
+  await save(file, after)
 }
 
 /** Hash a page's source, so that a better reader makes nothing stale; front matter, fenced code and spacing do not count. */
@@ -114,35 +136,5 @@ export function proseHashOf({matter, source}: Page): string {
       .replaceAll(/^(`{3,}|~{3,})[^]*?^\1/gm, '')
       .replaceAll(/\s+/g, ' ')
       .trim()
-  )
-}
-
-function pagesIn(text: string): Array<[string, Written]> {
-  const json: unknown = JSON.parse(text)
-  if (!isRecord(json) || json.format !== format)
-    throw new Error(`it is not in the format \`${format}\``)
-  if (Number(json.version) > version)
-    throw new Error(
-      `its version, ${Number(json.version)}, needs a newer unified-topic`
-    )
-  if (json.version !== version || !isRecord(json.pages))
-    throw new Error('its `version` or `pages` is wrong')
-
-  return Object.entries(json.pages).map(([key, each]) => {
-    if (!isWritten(each)) throw new Error(`its line for \`${key}\` is damaged`)
-    return [key, each]
-  })
-}
-
-function isWritten(value: unknown): value is Written {
-  if (!isRecord(value)) return false
-  const {confidence, description, origin, prose, undo = ['', '', '']} = value
-  return (
-    typeof confidence === 'number' &&
-    Array.isArray(undo) &&
-    undo.length === 3 &&
-    [description, origin, prose, ...(undo as unknown[])].every(
-      (each) => typeof each === 'string'
-    )
   )
 }

@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import {oneLine, safeInAttribute} from '@unified-topic/common'
 import {
   createDescribe,
@@ -6,7 +5,6 @@ import {
   type PageDescription
 } from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
-import {save} from '@unified-topic/files'
 import {hashOf} from '@unified-topic/files/hash'
 import type {Placed} from '@unified-topic/generators'
 import {blurbOf, ownDescription} from '@unified-topic/page'
@@ -18,7 +16,8 @@ import {forEachPage} from '../input/pages.js'
 import {optionsFrom} from '../input/settings.js'
 import type {Terminal} from '../terminal.js'
 import {withDescription, withoutDescription} from './insert.js'
-import {proseHashOf, type Written, type WrittenRecord} from './record.js'
+import type {Written} from './record-format.js'
+import {proseHashOf, type Change, type WrittenRecord} from './record.js'
 import {Records} from './records.js'
 import {checkWritable, isMarkdown} from './writable.js'
 
@@ -100,12 +99,12 @@ export async function targetsOf(
   return {targets, records: records.opened}
 }
 
-/** Prepare a page with a description, or with none, and give the function that saves it; `isAuthors` keeps it out of the record. */
+/** Prepare a page with a description, or with none; `isAuthors` keeps it out of the record. */
 export async function changeOf(
-  {current, input, page, record, site}: Target,
+  {current, input, page, site}: Target,
   found: PageDescription | undefined,
   isAuthors = false
-): Promise<{description: string; commit(): void}> {
+): Promise<Change & {description: string}> {
   const line = oneLine(found?.text ?? '')
   const description = site?.unescaped ? safeInAttribute(line) : line
   checkWritable(input, page.matter, site)
@@ -115,25 +114,19 @@ export async function changeOf(
 
   return {
     description,
-    commit() {
-      // A writer or a review takes time.
-      if (!fs.readFileSync(input.path).equals(current.bytes))
-        throw new Error(
-          'Cannot write to a file that has changed since it was read'
-        )
-      if (!bytes.equals(current.bytes)) save(input.path, bytes)
-      if (!found || !description || isAuthors)
-        return record.set(input.path, undefined)
-
-      const {confidence, origin, reason} = found
-      record.set(input.path, {
-        origin,
-        confidence,
-        ...(reason && {reason}),
-        description: hashOf(description),
-        prose: proseHashOf(page),
-        undo
-      })
-    }
+    file: input.path,
+    before: current.bytes,
+    after: bytes,
+    written:
+      found && description && !isAuthors
+        ? {
+            origin: found.origin,
+            confidence: found.confidence,
+            ...(found.reason && {reason: found.reason}),
+            description: hashOf(description),
+            prose: proseHashOf(page),
+            undo
+          }
+        : undefined
   }
 }

@@ -39,6 +39,12 @@ export function writerFrom({
     {baseUrl: 'writer', command: 'writerCommand'}
   )
 
+  // A command runs in a group of its own, which no signal to this process reaches.
   process.once('exit', () => stop.abort())
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'])
+    process.once(signal, () => {
+      stop.abort()
+      process.kill(process.pid, signal)
+    })
   return {writer, stop}
 }

@@ -3,6 +3,7 @@ import {oneLine, validInXml} from '@unified-topic/common'
 import {findDescription, type Boilerplate} from '@unified-topic/description'
 import {
   blurbOf,
+  descriptionInMarkdown,
   fieldOf,
   ownDescription,
   textOf,
@@ -52,6 +53,8 @@ function decide(page: Readable, ways: Ways): PageDescription | undefined {
   const own = ownDescription(page.data)
   if (own)
     return page.written ? descriptionOf(own, page.written) : byAuthor(own)
+  const inHead = descriptionInMarkdown(page.source ?? '')
+  if (inHead) return byAuthor(inHead)
   if (wantsNothing(page.data)) return
 
   const wish = fieldOf(page.data, 'topic')

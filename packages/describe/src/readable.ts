@@ -5,6 +5,8 @@ import type {Provenance} from './result.js'
 export interface Readable {
   /** Its front matter. */
   data: unknown
+  /** Its Markdown, which may hold a `<head>`. */
+  source?: string | undefined
   /** How its description came about, where that is one which we wrote into its front matter. */
   written?: Provenance | undefined
   /** Read all of it. */

@@ -17,6 +17,7 @@ export function fromString(
 
   return {
     data,
+    source: format === 'html' ? undefined : source,
     read: (settings) => readString(source, {...settings, format}, known).prose,
     search: (find, settings) =>
       search(find, source, {...settings, format}, known)

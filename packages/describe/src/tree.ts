@@ -11,6 +11,7 @@ export function fromTree(
     readMdast(tree, {settings, source, matter: data})
   return {
     data,
+    source,
     read,
     search: (find, settings) => find(read(settings), settings)
   }

@@ -5,12 +5,8 @@ import {
   type Reader,
   type Transform
 } from '@unified-topic/prose'
-import type {VFile} from 'vfile'
-import {
-  findDescription,
-  type Description,
-  type DescriptionDetails
-} from './description.js'
+import type {} from 'vfile'
+import {findDescription, type DescriptionDetails} from './description.js'
 import type {DescriptionSettings} from './options.js'
 
 declare module 'vfile' {
@@ -29,23 +25,12 @@ export function descriptionTransformer<Tree>(
   return (tree, file) => {
     const context = contextOf(file, settings)
     if (wantsNothing(context.matter)) return
-    attachDescription(
-      file,
-      findDescription(read(tree, context), context.settings),
-      settings.meta
-    )
+    const prose = read(tree, context)
+    const found = findDescription(prose, context.settings)
+    // It takes the place of a topic in `meta.description`.
+    if (settings.meta) offerDescription(file, prose, found?.text, true)
+    if (!found) return
+    file.data.description = found.text
+    file.data.descriptionDetails = found.details
   }
-}
-
-/** Put a description on a file, where it takes the place of a topic in `meta.description`. */
-function attachDescription(
-  file: VFile,
-  description: Description | undefined,
-  meta: boolean
-): void {
-  if (meta) offerDescription(file, description?.text, true)
-  if (!description) return
-  const {details, text} = description
-  file.data.description = text
-  file.data.descriptionDetails = details
 }

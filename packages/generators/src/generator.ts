@@ -15,6 +15,8 @@ export interface Site {
   /** The name of its generator. */
   name: string
   root: string
+  /** The folder that it is usually built into. */
+  output: string
   /** The folders that hold its pages. */
   sources: string[]
   /** Tell whether a file is a page, given its path from one of those folders. */
@@ -26,6 +28,10 @@ export interface Site {
   fieldsOf?(file: string, own: Data, source: string): Data
   /** Say what its own rules have against publishing a page with those fields. */
   statusOf?(file: string, data: Data, source: string): Status | undefined
+  /** Tell whether it publishes a page though its date is still to come. */
+  publishesFuture?(file: string): boolean
+  /** The settings that could not be followed. */
+  warnings?: string[]
   /** What the site says of itself, which describes its home page. */
   description?: string | undefined
   /** Get the address of a page, given its path from one of those folders, where the generator's rules are known. */

@@ -1,16 +1,9 @@
 import path from 'node:path'
 import {isRecord} from '@unified-topic/common'
-import {
-  fieldIn,
-  fieldOf,
-  isFuture,
-  isYes,
-  statusIn,
-  type Data,
-  type Status
-} from '@unified-topic/page'
+import {fieldIn, fieldOf, isYes, statusIn, type Data} from '@unified-topic/page'
 import picomatch from 'picomatch'
 import {inherit, stringsOf, type Generator} from './generator.js'
+import {fromGoPattern} from './go-pattern.js'
 import {hugoConfigIn} from './hugo-config.js'
 import {cascadeTo, Sections} from './hugo-sections.js'
 import {hugoUrls} from './hugo-urls.js'
@@ -38,27 +31,21 @@ export const hugo: Generator = (root) => {
   ]
   const mounts = mountsOf(root, config, languages)
   const sections = new Sections()
-  const ignored = stringsOf(fieldOf(config, 'ignoreFiles')).map(
-    (pattern) =>
-      new RegExp(
-        pattern
-          .replaceAll('(?i)', '')
-          .replaceAll('(?i:', '(?:')
-          .replace('\\z', '$'),
-        pattern.includes('(?i') ? 'i' : ''
-      )
-  )
-  const byDate = (data: Data): Status | undefined =>
-    !isYes(fieldOf(config, 'buildFuture')) &&
-    ['date', 'pubdate', 'published'].some((name) =>
-      isFuture(fieldOf(data, name))
-    )
-      ? 'scheduled'
-      : undefined
+  const patterns = stringsOf(fieldOf(config, 'ignoreFiles'))
+  const ignored = patterns.map(fromGoPattern)
+  const publishesFuture = isYes(fieldOf(config, 'buildFuture'))
 
   return {
     name: 'Hugo',
     root,
+    output: fieldIn(config, ['publishDir']) ?? 'public',
+    warnings: patterns
+      .filter((_, index) => !ignored[index])
+      .map(
+        (pattern) =>
+          `Cannot follow \`${pattern}\` in Hugo’s \`ignoreFiles\`: leave its files out with \`--exclude\``
+      ),
+    publishesFuture: () => publishesFuture,
     sources: mounts.map(({source}) => source),
     description: [languages[main], config]
       .map(
@@ -71,7 +58,7 @@ export const hugo: Generator = (root) => {
       /\.(?:md|markdown|mdown|html?)$/i.test(file) &&
       !/(?:^|\/)[.#]/.test(file) &&
       mounts.some((mount) => mount.source === source && mount.has(file)) &&
-      !ignored.some((pattern) => pattern.test(path.join(source, file))) &&
+      !ignored.some((pattern) => pattern?.test(path.join(source, file))) &&
       !sections.isResource(source, file),
     fieldsOf(file, own, source) {
       const data = inherit(
@@ -82,22 +69,16 @@ export const hugo: Generator = (root) => {
       )
       return inherit(data, {description: fieldIn(data, ['summary'])})
     },
-    statusOf(file, data, source) {
+    statusOf(file, _, source) {
       const language =
         /\.([\w-]+)\.\w+$/.exec(file)?.[1] ??
         mounts.find((each) => each.source === source)?.language
       if (disabled.includes(language!)) return 'unrendered'
       // A section takes its pages with it, unless it is only not rendered itself.
-      const above = sections
+      return sections
         .above(source, file)
-        .map((each) => statusIn(each) ?? byDate(each))
-      return (
-        byDate(data) ??
-        above.find(
-          (each) =>
-            each === 'draft' || each === 'scheduled' || each === 'expired'
-        )
-      )
+        .map((each) => statusIn(each, publishesFuture))
+        .find((each) => /^(?:draft|expired|scheduled)$/.test(each ?? ''))
     },
     unfollowed:
       ['timeZone', 'uglyURLs', 'removePathAccents']

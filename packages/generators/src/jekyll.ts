@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {isRecord} from '@unified-topic/common'
 
-import {fieldIn, fieldOf, isFuture, isYes, type Data} from '@unified-topic/page'
+import {fieldIn, fieldOf, isYes, type Data} from '@unified-topic/page'
 import picomatch from 'picomatch'
 import {
   firstIn,
@@ -44,6 +44,7 @@ export const jekyll: Generator = (root) => {
   return {
     name: 'Jekyll',
     root,
+    output: stringsOf(config.destination)[0] ?? '_site',
     sources: [source],
     isPage: (file, {matter}) =>
       (post.test(file) || isFencedAtTop(matter())) &&
@@ -62,15 +63,14 @@ export const jekyll: Generator = (root) => {
       )
       return inherit(
         {...data, ...Object.fromEntries(lists)},
-        {description: fieldIn(data, ['excerpt'])}
+        {
+          description: fieldIn(data, ['excerpt']),
+          date: /\d{4}-\d\d-\d\d(?=[^/]*$)/.exec(file)?.[0]
+        }
       )
     },
-    statusOf: (file, data) =>
-      !isYes(config.future) &&
-      /(?:^|\/)_/.test(file) &&
-      isFuture(data.date ?? /\d{4}-\d\d-\d\d(?=[^/]*$)/.exec(file)?.[0])
-        ? 'scheduled'
-        : undefined,
+    // Only posts and collections wait for their date.
+    publishesFuture: (file) => isYes(config.future) || !/(?:^|\/)_/.test(file),
     unfollowed: config.timezone
       ? '`timezone`'
       : urlOf

@@ -28,6 +28,7 @@ export const mkdocs: Generator = (root) => {
   return {
     name: 'MkDocs',
     root,
+    output: stringsOf(config.site_dir)[0] ?? 'site',
     sources: [path.resolve(root, stringsOf(config.docs_dir)[0] ?? 'docs')],
     isPage: (file) =>
       /\.(?:md|markdown|mdown|mkdn?)$/.test(file) && !excluded.ignores(file),

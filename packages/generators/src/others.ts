@@ -15,6 +15,7 @@ import {
 /** A generator whose pages are told by their folders alone. */
 interface Layout extends Partial<Site> {
   name: string
+  output: string
   /** The names of its configuration. */
   configs: string[]
   /** What that file says, where other generators have one of the same name. */
@@ -27,16 +28,19 @@ interface Layout extends Partial<Site> {
 const layouts: Layout[] = [
   {
     name: 'Astro',
+    output: 'dist',
     configs: withExtensions(['astro.config'], scriptExtensions),
     sources: ['src/content', 'src/data', 'src/pages']
   },
   {
     name: 'Docusaurus',
+    output: 'build',
     configs: withExtensions(['docusaurus.config'], scriptExtensions),
     sources: ['docs', 'blog', 'src/pages', 'versioned_docs', 'i18n']
   },
   {
     name: 'Eleventy',
+    output: '_site',
     configs: withExtensions(['eleventy.config', '.eleventy'], scriptExtensions),
     sources: ['.'],
     isPage: (file) =>
@@ -44,19 +48,11 @@ const layouts: Layout[] = [
         file
       )
   },
-  {
-    name: 'Hexo',
-    configs: ['package.json'],
-    says: /"hexo"\s*:\s*\{/,
-    sources: ['source'],
-    isPage: (file) => !isUnderscored(file.replace(/^_(?:posts|drafts)\//, '')),
-    reads: (matter) =>
-      matter.start === 0 && /^(?:fenced|headless)$/.test(matter.kind)
-  },
   // It has no front matter, and would show one as text.
-  {name: 'mdBook', configs: ['book.toml'], sources: []},
+  {name: 'mdBook', output: 'book', configs: ['book.toml'], sources: []},
   {
     name: 'Pelican',
+    output: 'output',
     configs: ['pelicanconf.py'],
     sources: ['content'],
     isPage: (_, {matter}) => matter() !== undefined,
@@ -66,6 +62,7 @@ const layouts: Layout[] = [
   },
   {
     name: 'Zola',
+    output: 'public',
     unfollowed: 'use of `path`, `slug` and dates',
     configs: ['zola.toml', 'config.toml'],
     describes: /^description\s*=\s*"(.+)"/m,

@@ -15,6 +15,7 @@ import {
 } from '@unified-topic/page'
 import {readPage} from '@unified-topic/page/read'
 import {firstIn, inherit, type Site} from './generator.js'
+import {hexo} from './hexo.js'
 import {hugo} from './hugo.js'
 import {jekyll} from './jekyll.js'
 import {mkdocs} from './mkdocs.js'
@@ -22,7 +23,7 @@ import {others} from './others.js'
 import {vitepress} from './vitepress.js'
 
 // Hexo shares the name of its configuration with Jekyll, and Zola with Hugo.
-const generators = [mkdocs, vitepress, ...others, hugo, jekyll]
+const generators = [mkdocs, vitepress, hexo, ...others, hugo, jekyll]
 
 /** Folders of other people's files. */
 const foreign =
@@ -66,6 +67,13 @@ export class Sites {
       if (base && !foreign.test(pathFrom(base, file)) && this.of(file))
         this.#holders.add(base)
     }
+  }
+
+  /** The settings of the sites so far that could not be followed. */
+  get warnings(): string[] {
+    return [...new Set(this.#byFolder.values())].flatMap(
+      (site) => site?.warnings ?? []
+    )
   }
 
   /** Find the nearest site above a file, within its repository. */
@@ -124,7 +132,11 @@ export class Sites {
       page: {
         ...own,
         data,
-        status: statusIn(data) ?? status ?? own.status ?? statusAt(inSite)
+        status:
+          statusIn(data, site?.publishesFuture?.(inSite)) ??
+          status ??
+          (own.status === 'scheduled' ? undefined : own.status) ??
+          statusAt(inSite)
       },
       site,
       isPage: !site || base !== undefined || isPageOf(site, path.resolve(file)),

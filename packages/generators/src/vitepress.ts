@@ -35,6 +35,7 @@ export const vitepress: Generator = (root) => {
   return {
     name: 'VitePress',
     root,
+    output: '.vitepress/dist',
     sources: [path.resolve(root, source)],
     description: /\bdescription\s*:\s*(["'`])(.+?)\1/.exec(config)?.[2],
     isPage: (file) =>

@@ -4,7 +4,7 @@ import {
   type Options,
   type Readable
 } from '@unified-topic/describe'
-import {ownDescription} from '@unified-topic/page'
+import {hasDescription} from '@unified-topic/page'
 
 /** Make the function that gives the description which a page lacks; `own` names the options that the host adds. */
 export function createFill(
@@ -15,5 +15,5 @@ export function createFill(
   const describe = createDescribe(options)
   warnOfIdle(options, `the plugin for ${host}`, own)
   return (page) =>
-    ownDescription(page.data) ? undefined : describe(page)?.text || undefined
+    hasDescription(page.data) ? undefined : describe(page)?.text || undefined
 }

@@ -4,6 +4,7 @@ export {includesAnother} from './includes.js'
 export type {FrontMatter} from './kinds/kind.js'
 export {
   blurbOf,
+  hasDescription,
   isPrivate,
   isTurnedOff,
   isYes,
@@ -13,10 +14,10 @@ export {
 } from './meaning.js'
 export type {Page} from './page.js'
 export {
-  isFuture,
   statusAt,
   statuses,
   statusIn,
-  statusInHead,
+  statusInHtml,
   type Status
 } from './status.js'
+export {descriptionInMarkdown} from './meta-tags.js'

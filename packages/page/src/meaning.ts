@@ -19,9 +19,13 @@ export function isPrivate(data: unknown): boolean {
 
 /** Get the description that an author gave, if it is not empty. */
 export function ownDescription(data: unknown): string | undefined {
-  const value = fieldOf(data, 'description')
-  const text = typeof value === 'string' ? value : JSON.stringify(value)
-  return textOf(text) ?? metaIn(data, 'description')
+  return textOf(fieldOf(data, 'description')) ?? metaIn(data, 'description')
+}
+
+/** Tell whether an author has filled in a description, though perhaps with no text, as in `false` or a map of languages. */
+export function hasDescription(data: unknown): boolean {
+  const value = fieldOf(data, 'description') ?? ''
+  return typeof value !== 'string' || ownDescription(data) !== undefined
 }
 
 /** Get what an author wrote about the page in a field that some themes take for its description. */

@@ -3,8 +3,9 @@ import {parse as parseToml} from 'smol-toml'
 import {skim, type Data} from './fields.js'
 import {findFrontMatter, unclosed} from './find.js'
 import type {FrontMatter} from './kinds/kind.js'
+import {metaTagsInMarkdown} from './meta-tags.js'
 import type {Page} from './page.js'
-import {statusIn} from './status.js'
+import {statusIn, statusInTags} from './status.js'
 import {parseYaml} from './yaml.js'
 
 const parsers: Record<FrontMatter['syntax'], (text: string) => unknown> = {
@@ -24,10 +25,11 @@ export function readPage(source: string, given?: Data | null): Page {
   const page = {source, matter, problem: undefined}
 
   try {
-    const data = given ?? fieldsOf(source, matter)
-    return {...page, data, status: statusIn(data)}
+    const data = withLock(given ?? fieldsOf(source, matter), source)
+    const status = statusIn(data) ?? statusInTags(metaTagsInMarkdown(source))
+    return {...page, data, status}
   } catch (error) {
-    const data = skim(source)
+    const data = withLock(skim(source), source)
     const reason = messageOf(error).split('\n')[0]!.replace(/:$/, '')
     return {
       ...page,
@@ -36,6 +38,13 @@ export function readPage(source: string, given?: Data | null): Page {
       problem: `Cannot read the front matter: ${reason}`
     }
   }
+}
+
+/** Hugo's encrypting themes take the password in a shortcode around the secret. */
+function withLock(data: Data, source: string): Data {
+  return /\{\{[<%]\s*[\w-]*(?:encryptor|encrypt)\s+[^\s%>]/.test(source)
+    ? {...data, password: true}
+    : data
 }
 
 function fieldsOf(source: string, matter: FrontMatter | undefined): Data {

@@ -1,5 +1,6 @@
 import {fieldIn, fieldOf} from './fields.js'
 import {isNo, isPrivate, isYes, metaIn} from './meaning.js'
+import {metaTagsIn} from './meta-tags.js'
 
 /** What keeps a page out of every list, in words that follow a count. */
 export const statuses = {
@@ -8,7 +9,7 @@ export const statuses = {
   scheduled: 'dated in the future',
   expired: 'expired',
   unrendered: 'never rendered',
-  unlisted: 'unlisted or kept from search engines',
+  unlisted: 'private, unlisted or kept from search engines',
   redirect: 'redirecting',
   notFound: 'for wrong addresses',
   template: 'standing for many routes',
@@ -20,6 +21,11 @@ export type Status = keyof typeof statuses
 
 const noIndex = /\b(?:noindex|none)\b(?<!:\s?none)/i
 
+/** The names of tags for all crawlers, or for one. */
+const crawler = /^(?:robots|[\w-]*(?:bot|spider)(?:-\w+)?|slurp|yandex)$/
+
+const dateFields = ['date', 'pubDate', 'pubDatetime', 'published']
+
 const tests: Array<
   [Status, (field: (...names: string[]) => unknown, data: unknown) => unknown]
 > = [
@@ -28,7 +34,7 @@ const tests: Array<
     'draft',
     (field) =>
       isYes(field('draft')) ||
-      isNo(field('published')) ||
+      ['published', 'publish'].some((name) => isNo(field(name))) ||
       /^draft$/i.test(String(field('status')))
   ],
   ['scheduled', (field) => isFuture(field('publishDate'))],
@@ -48,10 +54,15 @@ const tests: Array<
   [
     'unlisted',
     (field, data) =>
-      ['unlisted', 'noindex', 'eleventyExcludeFromCollections'].some((name) =>
+      ['unlisted', 'eleventyExcludeFromCollections'].some((name) =>
         isYes(field(name))
       ) ||
-      /^(?:hidden|skip)$/i.test(String(field('status'))) ||
+      [data, field('seo'), field('params')].some((each) =>
+        ['noindex', 'private'].some((name) => isYes(fieldOf(each, name)))
+      ) ||
+      ['status', 'visibility'].some((name) =>
+        /^(?:hidden|private|skip|unlisted)$/i.test(String(field(name)))
+      ) ||
       /^(?:never|false)$/.test(
         String(fieldOf(field('build', '_build'), 'list'))
       ) ||
@@ -73,13 +84,21 @@ const tests: Array<
   ]
 ]
 
-/** Get what front matter says against listing its page, in any generator. */
-export function statusIn(data: unknown): Status | undefined {
+/** Get what front matter says against listing its page, in any generator; some are set to publish what is dated in the future. */
+export function statusIn(
+  data: unknown,
+  publishesFuture = false
+): Status | undefined {
   const field = (...names: string[]) =>
     names
       .map((name) => fieldOf(data, name))
       .find((value) => value !== undefined)
-  return tests.find(([, test]) => test(field, data))?.[0]
+  const isScheduled =
+    !publishesFuture && dateFields.some((name) => isFuture(field(name)))
+  return (
+    tests.find(([, test]) => test(field, data))?.[0] ??
+    (isScheduled ? 'scheduled' : undefined)
+  )
 }
 
 /** Get what a page's path from the top of its site says against listing it; deeper down, a page may well be about an error. */
@@ -93,16 +112,24 @@ export function statusAt(path: string): Status | undefined {
   return /(?:^|[/-])\[[\w.]+\](?:[/.-]|$)/.test(path) ? 'template' : undefined
 }
 
-/** Get what the `<meta>` tags of a built page say against listing it. */
-export function statusInHead(
-  head: ReadonlyMap<string, string> | undefined
+/** Get what the `<meta>` tags of a web page say against listing it; each counts, wherever it stands. */
+export function statusInHtml(html: string): Status | undefined {
+  return statusInTags(metaTagsIn(html))
+}
+
+/** Get what some `<meta>` tags say against listing their page. */
+export function statusInTags(
+  tags: Array<[string, string]>
 ): Status | undefined {
-  if (/url/i.test(head?.get('refresh') ?? '')) return 'redirect'
-  return noIndex.test(head?.get('robots') ?? '') ? 'unlisted' : undefined
+  if (tags.some(([name, value]) => name === 'refresh' && /url/i.test(value)))
+    return 'redirect'
+  return tags.some(([name, value]) => crawler.test(name) && noIndex.test(value))
+    ? 'unlisted'
+    : undefined
 }
 
 /** Tell whether a date is still to come. */
-export function isFuture(date: unknown): boolean {
+function isFuture(date: unknown): boolean {
   return timeOf(date) > Date.now()
 }
 

@@ -11,7 +11,7 @@ export function headOf(
   const title = childOf(head, 'title')?.children[0]
   const language = html?.properties.lang
   const tags = (head ? elementsIn(head) : []).filter(
-    ({tagName}) => tagName === 'meta'
+    ({properties, tagName}) => tagName === 'meta' && properties.content
   )
 
   return {

@@ -1,10 +1,15 @@
+import rehypeMeta from 'rehype-meta'
 import rehypeParse from 'rehype-parse'
 import rehypeStringify from 'rehype-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {cases} from '../../../fixtures/cases.js'
 import {render} from '../../../test/render.js'
-import rehypeTopic, {rehypeComments, rehypeHeaders} from '../src/index.js'
+import rehypeTopic, {
+  rehypeComments,
+  rehypeDescription,
+  rehypeHeaders
+} from '../src/index.js'
 
 const rehype = unified()
   .use(rehypeParse, {fragment: true})
@@ -72,3 +77,20 @@ test('removes headers, or folds them', () => {
     'A: B is.'
   ])
 })
+
+test.each([rehypeDescription, rehypeTopic])(
+  '%o leaves a page its own description',
+  (plugin) => {
+    const source =
+      '<meta name="description" content="Mine."><p>Tide gauges record the height of the sea in each harbour.</p>'
+    const output = unified()
+      .use(rehypeParse)
+      .use(plugin)
+      .use(rehypeMeta)
+      .use(rehypeStringify)
+      .processSync(source)
+    expect(String(output)).toContain(
+      '<meta name="description" content="Mine.">'
+    )
+  }
+)

@@ -10,7 +10,7 @@ import {
   isPrivate,
   languageIn,
   statusAt,
-  statusInHead,
+  statusInHtml,
   textOf,
   wantsNothing,
   type Page,
@@ -119,6 +119,7 @@ export function read(
   const whole = fromString(source.page, given.format)
   const found = describe(
     {
+      source: whole.source,
       written: source.written,
       data: {
         ...data,
@@ -141,7 +142,7 @@ export function read(
     reason: found || wantsNothing(data) ? found?.reason : 'no-prose',
     language,
     blocks: blocks.filter((block) => block !== heading || !block.depth),
-    status: status ?? statusInHead(prose.head)
+    status: status ?? (prose.head && statusInHtml(text))
   }
 }
 

@@ -1,5 +1,10 @@
 import {isTurnedOff} from '@unified-topic/page'
-import {contextOf, offerDescription, type Reader} from '@unified-topic/prose'
+import {
+  contextOf,
+  offerDescription,
+  type Prose,
+  type Reader
+} from '@unified-topic/prose'
 import type {Root as HastRoot} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
 import {checkSelectors, readHast} from 'rehype-topic/internal'
@@ -54,7 +59,7 @@ function transformer<Tree>(
   const settings = {...given, detailed: true}
   checkSelectors(reading)
 
-  function attach(file: VFile, summary: Summary): undefined {
+  function attach(file: VFile, prose: Prose, summary: Summary): undefined {
     for (const warning of summary.warnings ?? []) {
       file.message(warning, {
         ruleId: warning.startsWith('Cannot use') ? 'media' : 'length',
@@ -66,7 +71,7 @@ function transformer<Tree>(
     if (text === '') return
     file.data.summary = text
     file.data.summaryDetails = summary
-    if (reading.meta) offerDescription(file, text)
+    if (reading.meta) offerDescription(file, prose, text)
   }
 
   return (tree, file) => {
@@ -76,8 +81,8 @@ function transformer<Tree>(
 
     return settings.media
       ? summaryWithMedia(prose, context.settings, settings).then((summary) =>
-          attach(file, summary)
+          attach(file, prose, summary)
         )
-      : attach(file, summaryOf(prose, context.settings, settings))
+      : attach(file, prose, summaryOf(prose, context.settings, settings))
   }
 }

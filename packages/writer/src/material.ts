@@ -1,7 +1,7 @@
 import {oneLine, primaryLanguage} from '@unified-topic/common'
 import type {Readable} from '@unified-topic/describe'
 import {hasHole} from '@unified-topic/description'
-import {fieldIn, statusInHead, type Status} from '@unified-topic/page'
+import {fieldIn, statusInHtml, type Status} from '@unified-topic/page'
 import {
   classify,
   languageOf,
@@ -65,7 +65,7 @@ export function materialOf(
   const sample = paragraphs.slice(0, 20).join(' ')
 
   return {
-    status: statusInHead(prose.head),
+    status: prose.head && statusInHtml(prose.source ?? ''),
     title,
     headings,
     paragraphs,

@@ -1,5 +1,12 @@
-import {ownDescription, wantsNothing} from '@unified-topic/page'
+import {
+  descriptionInMarkdown,
+  hasDescription,
+  ownDescription,
+  textOf,
+  wantsNothing
+} from '@unified-topic/page'
 import type {VFile} from 'vfile'
+import type {Prose} from '../blocks/block.js'
 import type {Topic, TopicDetails} from '../lead/topic.js'
 import {matterOf} from './removed.js'
 
@@ -23,21 +30,25 @@ const offered = new WeakMap<VFile, string>()
 /** Fill an empty `file.data.meta.description`, if the page wants a description. */
 export function offerDescription(
   file: VFile,
+  prose: Prose,
   text: string | undefined,
   replacesOurs = false
 ): void {
   const {matter, meta} = file.data
-  const standing = ownDescription(meta)
   if (
     wantsNothing(matterOf(file)) ||
-    (standing !== undefined &&
-      !(replacesOurs && standing === offered.get(file)))
+    (hasDescription(meta) &&
+      !(replacesOurs && meta?.description === offered.get(file)))
   )
     return
   const own = ownDescription(matter)
   // rehype-meta finds the author's own by itself, but only under this very key.
   if (own !== undefined && own === matter?.description) return
-  const description = own ?? text
+  const description =
+    own ??
+    textOf(prose.head?.get('description')) ??
+    descriptionInMarkdown(prose.source ?? '') ??
+    text
   if (description === undefined) return
   file.data.meta ??= {}
   offered.set(file, description)
@@ -47,6 +58,7 @@ export function offerDescription(
 /** Put a topic on a file. */
 export function attachTopic(
   file: VFile,
+  prose: Prose,
   topic: Topic | undefined,
   meta: boolean
 ): void {
@@ -54,5 +66,5 @@ export function attachTopic(
   const {text, ...details} = topic
   file.data.topic = text
   file.data.topicDetails = details
-  if (meta && !details.unresolved) offerDescription(file, text)
+  if (meta && !details.unresolved) offerDescription(file, prose, text)
 }

@@ -32,8 +32,8 @@ export function topicTransformer<Tree>(
   return (tree, file) => {
     if (isTurnedOff(file.data.matter)) return
     const context = contextOf(file, settings)
-    const topic = findTopic(read(tree, context), context.settings)
-    attachTopic(file, topic, settings.meta)
+    const prose = read(tree, context)
+    attachTopic(file, prose, findTopic(prose, context.settings), settings.meta)
   }
 }
 

@@ -626,6 +626,9 @@ importers:
       '@unified-topic/files':
         specifier: workspace:^
         version: link:../files
+      '@unified-topic/generators':
+        specifier: workspace:^
+        version: link:../generators
       '@unified-topic/page':
         specifier: workspace:^
         version: link:../page

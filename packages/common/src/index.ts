@@ -12,3 +12,4 @@ export {
   safeInAttribute,
   validInXml
 } from './text.js'
+export {count, tally} from './count.js'

@@ -65,16 +65,25 @@ function isLinkToFile(file: string): boolean {
 }
 
 /** List the web pages below a folder by their paths from it, whatever Git ignores; no link is followed. */
-export function webPagesIn(folder: string, above = ''): string[] {
-  return fs
-    .readdirSync(path.join(folder, above), {withFileTypes: true})
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const name = above + entry.name
-      if (entry.isDirectory())
-        return /^(?:\.|node_modules$)/.test(entry.name)
-          ? []
-          : webPagesIn(folder, `${name}/`)
-      return entry.isFile() && /\.html?$/i.test(name) ? name : []
-    })
+export function webPagesIn(
+  folder: string,
+  onError: OnError,
+  above = ''
+): string[] {
+  try {
+    return fs
+      .readdirSync(path.join(folder, above), {withFileTypes: true})
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const name = above + entry.name
+        if (entry.isDirectory())
+          return /^(?:\.|node_modules$)/.test(entry.name)
+            ? []
+            : webPagesIn(folder, onError, `${name}/`)
+        return entry.isFile() && /\.html?$/i.test(name) ? name : []
+      })
+  } catch (error) {
+    onError(above || '.', error)
+    return []
+  }
 }

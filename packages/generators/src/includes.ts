@@ -64,7 +64,7 @@ export function includedAmong(files: Found[], sites: Sites): Set<string> {
         ...(sites.of(file)?.sources ?? [])
       ]
 
-      for (const name of namesIn(fs.readFileSync(file, 'utf8'))) {
+      for (const name of namesIn(textIfReadable(file))) {
         const exact = bases
           .map((base) => path.join(base, name))
           .filter((each) => fs.existsSync(each))
@@ -83,6 +83,15 @@ export function includedAmong(files: Found[], sites: Sites): Set<string> {
   }
 
   return included
+}
+
+/** A page that cannot be read gets its message when its turn comes. */
+function textIfReadable(file: string): string {
+  try {
+    return fs.readFileSync(file, 'utf8')
+  } catch {
+    return ''
+  }
 }
 
 function rootOf(base: string): string {

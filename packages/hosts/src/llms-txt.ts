@@ -1,4 +1,4 @@
-import {aBooleanOrObject} from '@unified-topic/common'
+import {aBooleanOrObject, messageOf} from '@unified-topic/common'
 import type {Options} from '@unified-topic/describe'
 import type {LlmsOptions, PostbuildOptions} from '@unified-topic/postbuild'
 
@@ -8,7 +8,7 @@ export interface WithLlmsTxt {
   llmsTxt?: LlmsOptions | boolean | null | undefined
 }
 
-/** Make the function that writes those into a site's output and gives its warnings, if they are asked for. */
+/** Make the function that writes those into a site's output and gives its warnings, if they are asked for; it never fails a build. */
 export function llmsWriter(
   options: (Options & WithLlmsTxt) | null | undefined
 ) {
@@ -39,7 +39,10 @@ export function llmsWriter(
       minConfidence,
       descriptions: false,
       llms: llmsTxt
-    })
+    }).catch((error) => ({
+      failures: [],
+      warnings: [`Wrote no llms.txt: ${messageOf(error)}`]
+    }))
     return [
       ...warnings,
       ...failures.map(({message, path}) => `${path}: ${message}`)

@@ -1,6 +1,3 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import {gunzipSync} from 'node:zlib'
 import {escapePath} from '@unified-topic/common'
 
 /** The links of a page count from this address, until the site's own is known. */
@@ -29,12 +26,12 @@ export class Addresses<Page extends Located> {
 
   /** `links` are those of its menus, whose paths show the base's where nothing else does. */
   constructor(
-    folder: string,
     pages: Page[],
     given: {
       forced: string | undefined
       fallback: string | undefined
       links: string[]
+      sitemap: string[]
     }
   ) {
     this.#pages = new Map(pages.map((page) => [keyOf(page.file), page]))
@@ -48,7 +45,7 @@ export class Addresses<Page extends Located> {
         ? this.#basesOf(canonical).filter(({page}) => page.file === file)
         : []
     )
-    const listed = sitemapIn(folder)
+    const listed = given.sitemap
       .filter(isAbsolute)
       .flatMap((url) => this.#basesOf(url))
 
@@ -95,6 +92,7 @@ export class Addresses<Page extends Located> {
   /** Find the page that a link leads to, whether or not it has the base's path. */
   pageAt(url: string): Page | undefined {
     const all = this.#basesOf(url)
+    if (all.length === 0) return
     const [own, relative] = [new URL(this.base, url).pathname, '/']
     const at = (wanted: string) =>
       all.find(({base}) => new URL(base).pathname === wanted)?.page
@@ -109,7 +107,7 @@ export class Addresses<Page extends Located> {
     if (!canonical || !this.#hasCanonicals) return false
     const url = URL.parse(
       canonical,
-      new URL(escapePath(page.file), this.declared ?? nowhere)
+      new URL(`./${escapePath(page.file)}`, this.declared ?? nowhere)
     )?.href
     const own = url
       ? this.#basesOf(url).filter((each) => each.page === page)
@@ -125,7 +123,7 @@ export class Addresses<Page extends Located> {
   /** List the ways to part an address into a base and the path of a page. */
   #basesOf(url: string): Array<{base: string; page: Page; url: string}> {
     const parsed = URL.parse(url)
-    if (!parsed?.protocol.startsWith('http')) return []
+    if (!parsed || !/^https?:$/.test(parsed.protocol)) return []
     const parts = keyOf(parsed.pathname).split('/')
 
     return parts.flatMap((_, index) => {
@@ -148,49 +146,6 @@ function commonest(votes: Array<{base: string}>): string | undefined {
   return [...counts].sort(
     (a, b) => b[1] - a[1] || a[0].length - b[0].length
   )[0]?.[0]
-}
-
-/** List the addresses in a site's sitemaps, and in those that an index names. */
-function sitemapIn(folder: string): string[] {
-  const read = (name: string): string => {
-    const file = path.join(folder, name)
-    if (
-      name.includes('..') ||
-      !fs.lstatSync(file, {throwIfNoEntry: false})?.isFile()
-    )
-      return ''
-
-    try {
-      return String(
-        name.endsWith('.gz')
-          ? gunzipSync(fs.readFileSync(file))
-          : fs.readFileSync(file)
-      )
-    } catch {
-      // The pages give their addresses without it.
-      return ''
-    }
-  }
-  const locationsIn = (xml: string) =>
-    Array.from(
-      xml.matchAll(/<loc>\s*(?:<!\[CDATA\[)?([^<\s\]]+)/g),
-      ([, url]) => url!.replaceAll('&apos;', "'").replaceAll('&amp;', '&')
-    )
-  const inner = (url: string) =>
-    url
-      .split('/')
-      .map((_, index, parts) => read(parts.slice(index).join('/')))
-      .find(Boolean) ?? ''
-
-  return fs
-    .readdirSync(folder)
-    .filter((name) => /^sitemap.*\.xml(?:\.gz)?$/.test(name))
-    .map(read)
-    .flatMap((xml) =>
-      xml.includes('<sitemapindex')
-        ? locationsIn(xml).map(inner).flatMap(locationsIn)
-        : locationsIn(xml)
-    )
 }
 
 function decoded(path: string): string {

@@ -56,8 +56,12 @@ export class Output {
     try {
       await job()
     } catch (error) {
-      this.result.failures.push({path: file, message: messageOf(error)})
+      this.fail(file, error)
     }
+  }
+
+  fail(file: string, error: unknown): void {
+    this.result.failures.push({path: file, message: messageOf(error)})
   }
 
   /** Replace a file. */

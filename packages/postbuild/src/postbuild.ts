@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {aString, groupBy, oneLine} from '@unified-topic/common'
+import {aString, groupBy, oneLine, tally} from '@unified-topic/common'
 import {
   describeAll,
   type PageDescription,
@@ -7,9 +7,11 @@ import {
 } from '@unified-topic/describe'
 import {isFolder, matcherOf, webPagesIn} from '@unified-topic/files'
 import {splice} from '@unified-topic/files/splice'
+import {checkBuilt} from '@unified-topic/generators'
 import {ownDescription} from '@unified-topic/page'
 import type {Prose} from '@unified-topic/prose'
 import {Addresses} from './addresses.js'
+import {whyUnfinished} from './finished.js'
 import {descriptionEdits, linkEdits, type Head} from './head.js'
 import {Menus} from './navigation.js'
 import {
@@ -19,6 +21,8 @@ import {
 } from './options.js'
 import {Output, type PostbuildResult} from './output.js'
 import {contentAt, readBuiltPage, type BuiltPage} from './read.js'
+import {disallowedIn} from './robots.js'
+import {sitemapIn} from './sitemap.js'
 import {
   defaultsAmong,
   isHome,
@@ -42,13 +46,29 @@ export async function postbuild(
       `Cannot find the folder \`${folder}\`: build the site first`
     )
 
+  checkBuilt(folder)
+
   const output = new Output(folder, settings.check)
   const menus = new Menus()
   const pages = await pagesIn(folder, settings, output, menus)
-  const addresses = new Addresses(folder, pages, {
+  const addresses = new Addresses(pages, {
     forced: settings.llms?.baseUrl,
     fallback: settings.baseUrl,
-    links: menus.urls
+    links: menus.urls,
+    sitemap: sitemapIn(folder, (message) =>
+      output.result.warnings.push(message)
+    )
+  })
+  await output.attempt('robots.txt', () => {
+    const isDisallowed = disallowedIn(folder)
+    for (const page of pages)
+      if (
+        [
+          addresses.urlOf(page),
+          addresses.urlOf(page).replace(addresses.base, '/')
+        ].some(isDisallowed)
+      )
+        page.status ??= 'unlisted'
   })
   const shown = pages.filter(
     ({status}) => status === undefined || status === 'unlisted'
@@ -144,20 +164,19 @@ async function pagesIn(
     settings.exclude.length > 0
       ? ['.', folder].map((from) => matcherOf([...settings.exclude], from))
       : []
-  const files = webPagesIn(folder).filter(
-    (file) => !tests.some((test) => test(path.join(folder, file)))
-  )
+  const files = webPagesIn(folder, (file, error) =>
+    output.fail(file, error)
+  ).filter((file) => !tests.some((test) => test(path.join(folder, file))))
   const pages: BuiltPage[] = []
+  const others: string[] = []
 
   for (const [index, file] of files.entries()) {
     await output.attempt(file, async () => {
-      const page = readBuiltPage(
-        file,
-        (await contentAt(folder, file)).text,
-        settings,
-        settings.llms && menus
-      )
-      if (page) pages.push(page)
+      const {text} = await contentAt(folder, file)
+      const reason = whyUnfinished(file, text)
+      if (reason) others.push(reason)
+      else
+        pages.push(readBuiltPage(file, text, settings, settings.llms && menus))
     })
     settings.onProgress?.({done: index + 1, total: files.length})
   }
@@ -168,6 +187,10 @@ async function pagesIn(
       failure
         ? `${failure.path}: ${failure.message}`
         : `No web pages in \`${folder}\`: name the folder that the site is built into`
+    )
+  if (others.length > 0)
+    output.result.warnings.push(
+      `Left alone, as no finished web pages, ${tally(others, 'file')}`
     )
   output.result.pages = pages.length
   return pages

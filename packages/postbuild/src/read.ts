@@ -3,17 +3,18 @@ import path from 'node:path'
 import {
   detached,
   escapePath,
+  LimitError,
   oneLine,
   primaryLanguage
 } from '@unified-topic/common'
 import {firstBlocks} from '@unified-topic/description'
-import {checkLength, parseHtml} from '@unified-topic/extract/internal'
+import {parseHtml} from '@unified-topic/extract/internal'
 import {decode} from '@unified-topic/files/decode'
 import type {Content} from '@unified-topic/files/splice'
 import {
   statusAt,
   statusIn,
-  statusInHead,
+  statusInHtml,
   type Status
 } from '@unified-topic/page'
 import {classify, plainText, type Block} from '@unified-topic/prose'
@@ -28,6 +29,7 @@ import {keyOf, nowhere} from './addresses.js'
 import {attributeOf, named, targetOf} from './elements.js'
 import {headOf, type Head} from './head.js'
 import {pagination, taxonomy, teasersIn} from './listings.js'
+import {isLocked} from './locked.js'
 import type {Menus} from './navigation.js'
 import type {Settings} from './options.js'
 
@@ -47,36 +49,39 @@ export interface BuiltPage {
   kind: 'copy' | 'index' | 'list' | undefined
 }
 
-/** A file with none of these is a part of a page, or a token that proves the site's owner. */
-const wholePage = /<(?:!doctype html|html|head|title|body|meta|h1)[\s>]/i
+/** A larger page would not fit in 512 MB of memory. */
+const maxSize = 10 * 2 ** 20
 
 /** Read a file as its bytes say. */
 export async function contentAt(
   folder: string,
   file: string
 ): Promise<Content> {
-  const bytes = fs.readFileSync(path.join(folder, file))
-  checkLength(bytes.length)
+  const target = path.join(folder, file)
+  if (fs.statSync(target).size > maxSize)
+    throw new LimitError(
+      'Cannot read a page over the limit of 10 MB: leave it out with `--exclude`'
+    )
+  const bytes = fs.readFileSync(target)
   const {doubt, encoding, text} = await decode(bytes, {format: 'html'})
   if (doubt) throw new Error(doubt.replace(/;.*/, ''))
   return {bytes, encoding, text}
 }
 
-/** Read a built page, unless the text is none. */
+/** Read a built page. */
 export function readBuiltPage(
   file: string,
   source: string,
   settings: Settings,
   menus: Menus | undefined
-): BuiltPage | undefined {
-  if (!wholePage.test(source)) return
+): BuiltPage {
   const tree = parseHtml(source)
   const content = contentOf(tree, settings.reading.mainSelector)
   const prose = readHast(tree, {settings: settings.reading, source}, content)
   const blocks = firstBlocks(classify(prose, settings.reading)).map(kept)
   const data = settings.dataOf?.(file)
   const main = mainOf(tree, content.root, settings.reading.mainSelector)
-  const own = new URL(escapePath(file), nowhere)
+  const own = new URL(`./${escapePath(file)}`, nowhere)
   const resolve = (href: string) => URL.parse(href, own)?.href ?? ''
   menus?.note(tree, resolve)
 
@@ -117,7 +122,10 @@ export function readBuiltPage(
     blocks,
     status:
       statusIn(data) ??
-      statusInHead(prose.head) ??
+      (/password|crypt/i.test(source) && isLocked(tree)
+        ? 'private'
+        : undefined) ??
+      statusInHtml(source) ??
       statusAt(file.replaceAll(/[[\]]/g, '')),
     kind: isIndex
       ? 'index'

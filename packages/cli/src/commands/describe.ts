@@ -1,3 +1,4 @@
+import {count} from '@unified-topic/common'
 import {
   createDescribe,
   describeAll,
@@ -13,7 +14,6 @@ import {forEachFile, inputFlags} from '../input/inputs.js'
 import {isNotebook} from '../input/kinds.js'
 import {optionsFrom} from '../input/settings.js'
 import {reasons} from '../reasons.js'
-import {count} from '../report/text.js'
 import {printable, toJson} from '../terminal.js'
 import {Records} from '../write/records.js'
 

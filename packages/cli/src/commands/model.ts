@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import {count} from '@unified-topic/common'
 import {decode} from '@unified-topic/files/decode'
 import {Lda, type Options} from '@unified-topic/lda'
 import {resolveSettings} from '@unified-topic/lda/internal'
@@ -26,7 +27,6 @@ import {reportTitle, toReport} from '../model/report.js'
 import {toTables} from '../model/table.js'
 import {guardOutputs, saveOutput} from '../output.js'
 import {isReport} from '../report/html.js'
-import {count} from '../report/text.js'
 import {readPages, siteFlags} from '../site/read.js'
 import {toJson, type Terminal} from '../terminal.js'
 

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {count} from '@unified-topic/common'
 import {isWeak} from '@unified-topic/description'
 import {postbuild} from '@unified-topic/postbuild'
 import {resolvePostbuildOptions} from '@unified-topic/postbuild/options'
@@ -6,7 +7,6 @@ import {describeFlags} from '../describe-flags.js'
 import {asUsage, UsageError, type Command} from '../flags.js'
 import {inputFlags} from '../input/inputs.js'
 import {optionsFrom} from '../input/settings.js'
-import {count} from '../report/text.js'
 import {printable, toJson} from '../terminal.js'
 
 const command: Command = {

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {count} from '@unified-topic/common'
 import type {Found} from '@unified-topic/files'
 import {UsageError, type Values} from '../flags.js'
-import {count} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
 import {formatOf, languageOf, whyUnread} from './kinds.js'
 
@@ -12,7 +12,10 @@ export async function findFiles(
   values: Values,
   terminal: Terminal,
   isWanted?: (file: string) => unknown,
-  builtPagesIn?: (folder: string) => string[] | undefined
+  builtPagesIn?: (
+    folder: string,
+    onError: Terminal['failOn']
+  ) => string[] | undefined
 ): Promise<Found[]> {
   if (names.length === 0 && process.stdin.isTTY) {
     throw new UsageError(
@@ -25,7 +28,7 @@ export async function findFiles(
 
   for (const name of names.length > 0 ? names : ['-']) {
     const found =
-      builtPagesIn?.(name)?.map((file) => ({
+      builtPagesIn?.(name, terminal.failOn)?.map((file) => ({
         path: file,
         base: name,
         isBuilt: true

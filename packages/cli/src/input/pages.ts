@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {tally} from '@unified-topic/common'
 import type {Found} from '@unified-topic/files'
 import {includedAmong, Sites, type Placed} from '@unified-topic/generators'
 import type {Values} from '../flags.js'
-import {tally} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
 import {forEachFile, type Input} from './inputs.js'
 
@@ -45,6 +45,7 @@ function pagesAmong(files: Found[], sites: Sites, terminal: Terminal): Found[] {
     return !reason
   })
 
+  for (const warning of sites.warnings) terminal.note(warning)
   if (passed.length > 0) terminal.note(`Passed over ${tally(passed, 'file')}`)
   return pages
 }

@@ -1,6 +1,7 @@
+import {count} from '@unified-topic/common'
 import type {Described} from '@unified-topic/lda'
 import {foldedList, html, reportPage, type Html} from '../report/html.js'
-import {count, percent} from '../report/text.js'
+import {percent} from '../report/text.js'
 import type {Labelled} from './labels.js'
 import type {Findings} from './table.js'
 

@@ -7,7 +7,10 @@ import {findFrontMatter} from '@unified-topic/page'
 const usualNames = /^(?:_?site|_?build|dist|public|out|output|html|www)$/
 
 /** List the pages of a folder if a generator has built it, whatever else lies there and whatever Git ignores. */
-export function builtPagesIn(folder: string): string[] | undefined {
+export function builtPagesIn(
+  folder: string,
+  onError: (file: string, error: unknown) => void
+): string[] | undefined {
   if (!isFolder(folder)) return
   const absolute = path.resolve(folder)
   const site = new Sites([]).of(path.join(absolute, 'index.html'))
@@ -22,7 +25,9 @@ export function builtPagesIn(folder: string): string[] | undefined {
     (site && !isSource)
   if (!isLikely || site?.root === absolute) return
 
-  const pages = webPagesIn(folder)
+  const pages = webPagesIn(folder, (file, error) =>
+    onError(path.join(folder, file), error)
+  )
   const hasSources = fs
     .readdirSync(folder)
     .some(

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {escapePath} from '@unified-topic/common'
+import {escapePath, tally} from '@unified-topic/common'
 import type {Found} from '@unified-topic/files'
 import {statuses} from '@unified-topic/page'
 import type {Site, SiteOptions} from '@unified-topic/site'
@@ -10,7 +10,6 @@ import {
 } from '@unified-topic/site/internal'
 import type {Flags, Values} from '../flags.js'
 import {forEachPage} from '../input/pages.js'
-import {tally} from '../report/text.js'
 import type {Terminal} from '../terminal.js'
 import {Records} from '../write/records.js'
 

@@ -1,8 +1,8 @@
-import {groupBy} from '@unified-topic/common'
+import {count, groupBy} from '@unified-topic/common'
 import type {AnalyzedPage, Site} from '@unified-topic/site'
 import {reasons} from '../reasons.js'
 import {foldedList, html, reportPage, type Html} from '../report/html.js'
-import {count, percent} from '../report/text.js'
+import {percent} from '../report/text.js'
 
 interface Part {
   title: string

@@ -1,9 +1,9 @@
+import {count} from '@unified-topic/common'
 import {isWeak} from '@unified-topic/description'
 import type {PageDescription} from '@unified-topic/describe'
 import {pathFrom} from '@unified-topic/files'
 import {hasWriter} from '../describe-flags.js'
 import {UsageError, type Values} from '../flags.js'
-import {count} from '../report/text.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
 import {Batch} from './batch.js'
 import {proseHashOf} from './record.js'
@@ -25,12 +25,16 @@ export async function describeFiles(
     targets.map((target) => [target, target.current.written?.confidence])
   )
   const batch = new Batch()
+  let withoutProse = 0
 
   async function apply(
     target: Target,
-    found: PageDescription | undefined
+    given: PageDescription | undefined
   ): Promise<void> {
     const file = target.input.path
+    const found = given?.reason === 'not-prose' ? undefined : given
+    if (given && !found) withoutProse++
+    if (!found && !target.current.written) return
     const change = await changeOf(target, found)
     const description = change.description || (target.current.description ?? '')
 
@@ -98,6 +102,11 @@ export async function describeFiles(
   for (const record of values.check || values.exclude ? [] : records)
     if (names.some((name) => !pathFrom(name, record.root).startsWith('..')))
       await record.prune()
+
+  if (withoutProse > 0)
+    terminal.note(
+      `Left ${count(withoutProse, 'page')} with only lists or notes alone, since an item is no description: write one with \`topic review\``
+    )
 
   const weak = [...confidences.values()].filter((each) =>
     isWeak(each ?? 1)

@@ -39,7 +39,7 @@ export function parseRecord(text: string): Line[] {
   try {
     json = JSON.parse(text)
   } catch (error) {
-    if (!text.includes(`"${format}"`)) throw error
+    if (!text.includes(`"${format}"`) || !/^\}\s*$/m.test(text)) throw error
     return mergedLinesIn(text).map(checked)
   }
 

@@ -1,4 +1,5 @@
-import {oneLine, safeInAttribute} from '@unified-topic/common'
+import path from 'node:path'
+import {count, oneLine, safeInAttribute} from '@unified-topic/common'
 import {
   createDescribe,
   describeAll,
@@ -6,8 +7,13 @@ import {
 } from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
 import {hashOf} from '@unified-topic/files/hash'
-import type {Placed} from '@unified-topic/generators'
-import {blurbOf, ownDescription} from '@unified-topic/page'
+import {browserRendererFinder, type Placed} from '@unified-topic/generators'
+import {
+  blurbOf,
+  descriptionInMarkdown,
+  hasDescription,
+  ownDescription
+} from '@unified-topic/page'
 import {asUsage, UsageError, type Values} from '../flags.js'
 import {findFiles} from '../input/find.js'
 import type {Input} from '../input/inputs.js'
@@ -55,6 +61,8 @@ export async function targetsOf(
   )
   const records = new Records()
   const targets: Target[] = []
+  const rendererOf = browserRendererFinder()
+  const renderers: string[] = []
 
   await forEachPage(files, values, terminal, async (read, placed, sites) => {
     const record = records.of(read, placed.site)
@@ -62,6 +70,9 @@ export async function targetsOf(
     if (!record) return
 
     const written = record.find(read.path, placed.page)
+    const renderer = !placed.site && rendererOf(path.dirname(read.path))
+    if (renderer && !written) return void renderers.push(renderer)
+
     const input = written
       ? {...read, ...(await withoutDescription(read, written.undo))}
       : read
@@ -74,6 +85,10 @@ export async function targetsOf(
     })
   })
 
+  if (renderers.length > 0 && !values.remove)
+    terminal.note(
+      `Left ${count(renderers.length, 'page')} alone, since ${renderers[0]} renders them in the browser and would show front matter as text`
+    )
   if (records.problems.length > 0)
     throw new Error(`${records.problems.join('. ')}. Nothing was written`)
 
@@ -86,7 +101,10 @@ export async function targetsOf(
         page.status ? undefined : boilerplate
       )
       // Where the generator is not known, its theme may show the author's other words.
-      const hasOwn = ownDescription(page.data) ?? (!site && blurbOf(page.data))
+      const hasOwn =
+        hasDescription(page.data) ||
+        descriptionInMarkdown(page.source) ||
+        (!site && blurbOf(page.data))
       target.picked =
         hasOwn || page.status === 'unrendered' || page.status === 'template'
           ? undefined

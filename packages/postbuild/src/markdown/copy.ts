@@ -1,3 +1,4 @@
+import {LimitError} from '@unified-topic/common'
 import {parseHtml} from '@unified-topic/extract/internal'
 import type {Element, ElementContent, Parents, Root} from 'hast'
 import rehypeRemark from 'rehype-remark'
@@ -24,6 +25,9 @@ const processor = unified()
   .use(remarkStringify, {bullet: '-', rule: '-'})
   .freeze()
 
+/** The trees of a larger page would not fit in 512 MB of memory. */
+const maxElements = 150_000
+
 /** Controls, and what only names a block's language or leads to the page's source. */
 const furniture =
   /^(?:lang|copy|copy-?(?:button|btn|code)|clipboard\w*|md-content__button|theme-edit-this-page|edit-link|sl-anchor-link|(?:data-)?footnote-back(?:ref)?)$/i
@@ -34,6 +38,10 @@ export function markdownOf(
   url: string,
   settings: Settings
 ): string {
+  if ((source.match(/<[a-z]/gi)?.length ?? 0) > maxElements)
+    throw new LimitError(
+      `Cannot copy a page with more than the limit of ${maxElements} elements`
+    )
   const tree = parseHtml(source)
   const content = contentOf(tree, settings.reading.mainSelector)
   const main = mainOf(tree, content.root, settings.reading.mainSelector)
@@ -62,6 +70,7 @@ export function markdownOf(
     if (
       node.type !== 'element' ||
       node === title ||
+      node.tagName === 'base' ||
       ignored.has(node) ||
       isFurniture(node)
     )
@@ -103,8 +112,8 @@ export function markdownOf(
         {
           alt,
           checked,
-          colSpan,
-          rowSpan,
+          colSpan: Math.min(Number(colSpan) || 1, 50),
+          rowSpan: Math.min(Number(rowSpan) || 1, 200),
           start,
           type,
           [href === undefined ? 'src' : 'href']: target

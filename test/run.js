@@ -34,6 +34,16 @@ export function read(...parts) {
   return fs.readFileSync(path.join(...parts), 'utf8')
 }
 
+/** Get the text of every file below a folder. */
+export function contentsOf(folder) {
+  return Object.fromEntries(
+    fs
+      .readdirSync(folder, {recursive: true})
+      .filter((name) => fs.statSync(path.join(folder, name)).isFile())
+      .map((name) => [name, read(folder, name)])
+  )
+}
+
 /** Run a program, and give its exit status and output. */
 export function run(program, args, options) {
   const {status, stdout, stderr} = spawnSync(program, args, {

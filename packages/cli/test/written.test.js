@@ -1,15 +1,20 @@
 import fs from 'node:fs'
 import {expect, test} from 'vitest'
 import {mockModel, topicBeside} from '../../../test/mock-model.js'
-import {folderWith, read, root, topic, writeFiles} from '../../../test/run.js'
+import {
+  contentsOf,
+  folderWith,
+  read,
+  root,
+  topic,
+  writeFiles
+} from '../../../test/run.js'
 
 const sure =
   '# Tide gauges\n\nA tide gauge is an instrument that records the level of the sea.\n'
 const weak = '# Knots\n\nSorry, it has been a while since I did that.\n'
 const answer = 'What this page says of the sea, in words that a writer chose.'
 const record = '.topic-written.json'
-const contents = (cwd) =>
-  Object.fromEntries(fs.readdirSync(cwd).map((name) => [name, read(cwd, name)]))
 const edit = (cwd, name, from, to) =>
   writeFiles(cwd, {[name]: read(cwd, name).replace(from, to)})
 
@@ -36,11 +41,11 @@ test('--remove restores each byte', () => {
   const cwd = folderWith(files)
 
   expect(topic(['--write', '.'], {cwd})).toMatchObject({status: 0, stderr: ''})
-  expect(read(cwd, record).match(/^ {4}".*"origin":"sentence"/gm)).toHaveLength(
-    heads.length
-  )
+  expect(
+    read(cwd, record).match(/^ {4}\{.*"origin":"sentence"/gm)
+  ).toHaveLength(heads.length)
   expect(topic(['--remove', '.'], {cwd}).status).toBe(0)
-  expect(contents(cwd)).toEqual(files)
+  expect(contentsOf(cwd)).toEqual(files)
 })
 
 test('ours is redone, found where it moves, and kept weak; an edited one is the author’s for good', () => {
@@ -82,7 +87,7 @@ test('ours is redone, found where it moves, and kept weak; an edited one is the 
 
 test.each([
   ['{', /JSON/],
-  ['{"format": "unified-topic-written", "version": 2}', /newer/],
+  ['{"format": "unified-topic-written", "version": 3}', /newer/],
   [
     '{"format": "unified-topic-written", "version": 1, "pages": {"a.md": 1}}',
     /a.md.*damaged/
@@ -92,15 +97,15 @@ test.each([
   const cwd = folderWith(files)
   const {status, stderr} = topic(['--write', '.'], {cwd})
 
-  expect([status, contents(cwd)]).toEqual([1, files])
+  expect([status, contentsOf(cwd)]).toEqual([1, files])
   expect(stderr).toMatch(new RegExp(`${record}.*${message.source}`))
 })
 
 test('a record of version 1 opens whole', () => {
-  const cwd = folderWith(contents(`${root}/fixtures/written/version-1`))
+  const cwd = folderWith(contentsOf(`${root}/fixtures/written/version-1`))
   expect(topic(['--check', '--refresh', '.'], {cwd}).status).toBe(0)
   topic(['--remove', '.'], {cwd})
-  expect(contents(cwd)).toEqual({
+  expect(contentsOf(cwd)).toEqual({
     'a.md': sure,
     'b.md': `---\ntitle: Knots\n---\n${weak}`
   })
@@ -169,7 +174,7 @@ test('a bad key stops the run', async () => {
     {cwd}
   )
 
-  expect([status, stderr.match(/Bad key/g).length, contents(cwd)]).toEqual([
+  expect([status, stderr.match(/Bad key/g).length, contentsOf(cwd)]).toEqual([
     1,
     1,
     files

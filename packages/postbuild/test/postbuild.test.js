@@ -224,3 +224,31 @@ test('topic site reads a built folder inside a project, and calls other addresse
     topic(['site', 'content', '--llms-txt', 'llms.txt'], {cwd}).stderr
   ).toMatch(/guesses.*timeZone.*topic postbuild/)
 })
+
+test('entries follow the menu, and what the theme repeats describes no page', async () => {
+  const names = ['Wick', 'Leith', 'Oban']
+  const menu = `<nav>${names.map((name) => `<a href="/${name}.html">${name}</a>`).join('')}</nav>`
+  const folder = folderWith(
+    Object.fromEntries(
+      [...names, 'Bare'].map((name) => [
+        `${name}.html`,
+        page(
+          name,
+          `<p>${good}</p>${name === 'Bare' ? '' : about(name)}`
+        ).replace('<main>', `${menu}<main>`)
+      ])
+    )
+  )
+  await postbuild(folder, {llms: true})
+
+  expect(read(folder, 'llms.txt').match(/(?<=^- \[)\w+/gm)).toEqual([
+    ...names,
+    'Bare'
+  ])
+  expect(
+    JSON.stringify([
+      read(folder, 'llms.txt'),
+      read(folder, 'Bare.html').split('<body>')[0]
+    ])
+  ).not.toContain(good)
+})

@@ -100,6 +100,22 @@ test('runs at once lose nothing', async () => {
   expect(contentsOf(cwd)).toEqual(files)
 })
 
+test('a run waits while another holds the record', async () => {
+  const lock = `.topic-${process.pid}-a.lock`
+  const cwd = folderWith({'a.md': post('a'), [lock]: ''})
+  // Each try for the lock shows as a file of its own.
+  const tries = new Set()
+  const watcher = fs.watch(cwd, (_, name) => tries.add(name))
+  const done = topicBeside(['--write', '.'], {cwd})
+
+  while (tries.size === 0) await setTimeout(10)
+  await setTimeout(500)
+  watcher.close()
+  expect(read(cwd, 'a.md')).toBe(post('a'))
+  fs.rmSync(`${cwd}/${lock}`)
+  expect((await done).stdout).toContain('a.md')
+})
+
 test('both sides of a conflict in the record can be kept', () => {
   const cwd = folderWith({'a.md': post('a')})
   const git = (...args) =>

@@ -222,53 +222,60 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
+        version: link:../core
       '@unified-topic/describe':
         specifier: workspace:^
         version: link:../describe
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
-      '@unified-topic/files':
-        specifier: workspace:^
-        version: link:../files
-      '@unified-topic/generators':
-        specifier: workspace:^
-        version: link:../generators
       '@unified-topic/lda':
         specifier: workspace:^
         version: link:../lda
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/postbuild':
-        specifier: workspace:^
-        version: link:../postbuild
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
       '@unified-topic/site':
         specifier: workspace:^
         version: link:../site
       '@unified-topic/summarize':
         specifier: workspace:^
         version: link:../summarize
-      '@unified-topic/words':
-        specifier: workspace:^
-        version: link:../words
-      '@unified-topic/writer':
-        specifier: workspace:^
-        version: link:../writer
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
+      rehype-topic:
+        specifier: workspace:^
+        version: link:../rehype-topic
 
-  packages/common: {}
+  packages/core:
+    dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      franc-min:
+        specifier: ^6.2.0
+        version: 6.2.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      snowball-stemmers:
+        specifier: ^0.6.0
+        version: 0.6.0
+      stopword:
+        specifier: ^3.1.5
+        version: 3.1.5
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-is:
+        specifier: ^6.0.1
+        version: 6.0.1
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/describe:
     dependencies:
@@ -278,21 +285,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
+        version: link:../core
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
       '@unified-topic/summarize':
         specifier: workspace:^
         version: link:../summarize
@@ -303,27 +301,6 @@ importers:
         specifier: workspace:^
         version: link:../remark-topic
 
-  packages/description:
-    dependencies:
-      '@types/unist':
-        specifier: ^3.0.3
-        version: 3.0.3
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
   packages/excerpt:
     dependencies:
       '@types/hast':
@@ -332,21 +309,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
+        version: link:../core
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -389,21 +357,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
+        version: link:../core
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -422,30 +378,6 @@ importers:
       remark-topic:
         specifier: workspace:^
         version: link:../remark-topic
-
-  packages/files:
-    dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
-      html-encoding-sniffer:
-        specifier: ^6.0.0
-        version: 6.0.0
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
 
   packages/format-and-lint:
     dependencies:
@@ -480,24 +412,6 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
-  packages/generators:
-    dependencies:
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      '@unified-topic/files':
-        specifier: workspace:^
-        version: link:../files
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-
   packages/hosts:
     dependencies:
       '@types/estree':
@@ -506,24 +420,15 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
+        version: link:../core
       '@unified-topic/describe':
         specifier: workspace:^
         version: link:../describe
       '@unified-topic/excerpt':
         specifier: workspace:^
         version: link:../excerpt
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/postbuild':
-        specifier: workspace:^
-        version: link:../postbuild
       '@unified-topic/site':
         specifier: workspace:^
         version: link:../site
@@ -534,23 +439,11 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
-  packages/languages:
-    dependencies:
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-
   packages/lda:
     dependencies:
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/words':
-        specifier: workspace:^
-        version: link:../words
+        version: link:../core
 
   packages/lint:
     dependencies:
@@ -560,27 +453,15 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
+        version: link:../core
       '@unified-topic/describe':
         specifier: workspace:^
         version: link:../describe
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
       remark-message-control:
         specifier: ^8.0.0
         version: 8.0.0
@@ -594,93 +475,6 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
-  packages/page:
-    dependencies:
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-
-  packages/postbuild:
-    dependencies:
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      '@unified-topic/describe':
-        specifier: workspace:^
-        version: link:../describe
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
-      '@unified-topic/extract':
-        specifier: workspace:^
-        version: link:../extract
-      '@unified-topic/files':
-        specifier: workspace:^
-        version: link:../files
-      '@unified-topic/generators':
-        specifier: workspace:^
-        version: link:../generators
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
-      '@unified-topic/site':
-        specifier: workspace:^
-        version: link:../site
-      rehype-remark:
-        specifier: ^10.0.1
-        version: 10.0.1
-      rehype-topic:
-        specifier: workspace:^
-        version: link:../rehype-topic
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
-      robots-parser:
-        specifier: ^3.0.1
-        version: 3.0.1
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-
-  packages/prose:
-    dependencies:
-      '@types/unist':
-        specifier: ^3.0.3
-        version: 3.0.3
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-      unist-util-is:
-        specifier: ^6.0.1
-        version: 6.0.1
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
   packages/rehype-topic:
     dependencies:
       '@types/hast':
@@ -689,21 +483,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
+        version: link:../core
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
@@ -728,12 +510,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@unified-topic/description':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../description
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
+        version: link:../core
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
@@ -743,30 +522,51 @@ importers:
 
   packages/site:
     dependencies:
-      '@unified-topic/common':
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
+        version: link:../core
       '@unified-topic/describe':
         specifier: workspace:^
         version: link:../describe
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
-      '@unified-topic/languages':
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      html-encoding-sniffer:
+        specifier: ^6.0.0
+        version: 6.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      rehype-remark:
+        specifier: ^10.0.1
+        version: 10.0.1
+      rehype-topic:
         specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
-      '@unified-topic/words':
-        specifier: workspace:^
-        version: link:../words
+        version: link:../rehype-topic
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      robots-parser:
+        specifier: ^3.0.1
+        version: 3.0.1
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/summarize:
     dependencies:
@@ -779,24 +579,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@unified-topic/common':
+      '@unified-topic/core':
         specifier: workspace:^
-        version: link:../common
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
+        version: link:../core
       '@unified-topic/extract':
         specifier: workspace:^
         version: link:../extract
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
-      '@unified-topic/words':
-        specifier: workspace:^
-        version: link:../words
       image-meta:
         specifier: ^0.3.1
         version: 0.3.1
@@ -815,48 +603,6 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-
-  packages/words:
-    dependencies:
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      franc-min:
-        specifier: ^6.2.0
-        version: 6.2.0
-      snowball-stemmers:
-        specifier: ^0.6.0
-        version: 0.6.0
-      stopword:
-        specifier: ^3.1.5
-        version: 3.1.5
-
-  packages/writer:
-    dependencies:
-      '@unified-topic/common':
-        specifier: workspace:^
-        version: link:../common
-      '@unified-topic/describe':
-        specifier: workspace:^
-        version: link:../describe
-      '@unified-topic/description':
-        specifier: workspace:^
-        version: link:../description
-      '@unified-topic/languages':
-        specifier: workspace:^
-        version: link:../languages
-      '@unified-topic/page':
-        specifier: workspace:^
-        version: link:../page
-      '@unified-topic/prose':
-        specifier: workspace:^
-        version: link:../prose
-      '@unified-topic/words':
-        specifier: workspace:^
-        version: link:../words
 
 packages:
 

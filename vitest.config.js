@@ -2,22 +2,15 @@ import path from 'node:path'
 import {defineConfig} from 'vitest/config'
 
 const source = (file) => path.join(import.meta.dirname, 'packages', file)
-const sibling = String.raw`^(?:@unified-topic/([\w-]+)|(re\w+-topic))`
+const sibling = /^(?:@unified-topic\/([\w-]+)|(re\w+-topic))(\/.*)?$/
 
 export default defineConfig(({mode}) => ({
   resolve: {
     // Unit tests run on the sources; `unified-topic` itself is the build.
     alias: [
-      {find: '#model', replacement: source('description/src/stored.ts')},
+      {find: '#model', replacement: source('core/src/description/stored.ts')},
       {find: '#summarizer', replacement: source('describe/src/summarizer.ts')},
-      {
-        find: new RegExp(`${sibling}/(\\w+)$`),
-        replacement: source('$1$2/src/$3.ts')
-      },
-      {
-        find: new RegExp(`${sibling}$`),
-        replacement: source('$1$2/src/index.ts')
-      }
+      {find: sibling, replacement: source('$1$2/src$3')}
     ]
   },
   test: {

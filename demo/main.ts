@@ -1,8 +1,9 @@
 import {describePage} from '@unified-topic/describe/page'
 import {extractExcerpt} from '@unified-topic/excerpt'
-import {detectFormat, topicOf} from '@unified-topic/extract/internal'
-import {fieldIn, skim} from '@unified-topic/page'
-import {resolveOptions} from '@unified-topic/prose'
+import {detectFormat} from '@unified-topic/extract/detect'
+import {topicOf} from '@unified-topic/extract/extract-topic'
+import {fieldIn, skim} from '@unified-topic/core/page'
+import {resolveOptions} from '@unified-topic/core/prose'
 import {summarize} from '@unified-topic/summarize'
 import {samples} from './samples.js'
 

@@ -7,16 +7,9 @@ const root = path.join(import.meta.dirname, '..')
 const readJson = (file) => JSON.parse(fs.readFileSync(path.join(root, file)))
 const folders = readJson('tsconfig.json').references.map((each) => each.path)
 const targetOf = (folder) => path.join(root, 'dist', path.basename(folder))
-const siblings = new Map()
-
-for (const folder of folders) {
-  const {name, exports} = readJson(path.join(folder, 'package.json'))
-
-  for (const [entry, file] of Object.entries(exports)) {
-    const target = path.join(targetOf(folder), path.relative('dist', file))
-    siblings.set(path.posix.join(name, entry), target)
-  }
-}
+const targets = new Map(
+  folders.map((folder) => [readJson(`${folder}/package.json`).name, folder])
+)
 
 fs.rmSync(path.join(root, 'dist'), {force: true, recursive: true})
 
@@ -25,6 +18,13 @@ for (const folder of folders) {
 
   for (const file of fs.readdirSync(built, {recursive: true})) {
     if (!/\.(?:js|d\.ts)$/.test(file)) continue
+    // The compiler leaves what it made of a source that is gone.
+    if (
+      !fs.existsSync(
+        path.join(root, folder, 'src', file.replace(/\.(?:js|d\.ts)$/, '.ts'))
+      )
+    )
+      continue
     const target = path.join(targetOf(folder), file)
     const code = fs.readFileSync(path.join(built, file), 'utf8')
 
@@ -38,12 +38,22 @@ for (const folder of folders) {
 function relink(code, file) {
   const specifier = /(?<=(?:from |import[ (]|meta\.url\)\(\s*)['"])[^'"]+/g
 
-  return code.replaceAll(specifier, (name) =>
-    siblings.has(name)
-      ? path
-          .relative(path.dirname(file), siblings.get(name))
-          .replaceAll(path.sep, '/')
-          .replace(/^(?!\.)/, './')
-      : name
-  )
+  return code.replaceAll(specifier, (name) => {
+    const [, sibling, entry = '.'] =
+      /^((?:@[^/]+\/)?[^/]+)(?:\/(.+))?/.exec(name) ?? []
+    const folder = targets.get(sibling)
+    if (!folder) return name
+
+    const isFolder = fs.existsSync(
+      path.join(root, folder, 'src', entry, 'index.ts')
+    )
+    const target = path.join(
+      targetOf(folder),
+      isFolder ? `${entry}/index.js` : `${entry}.js`
+    )
+    return path
+      .relative(path.dirname(file), target)
+      .replaceAll(path.sep, '/')
+      .replace(/^(?!\.)/, './')
+  })
 }

@@ -1,5 +1,6 @@
 // Builds the page to try the project on into `demo/site`, which any host of
 // static files can serve, and serves it on loopback.
+import fs from 'node:fs'
 import path from 'node:path'
 import {context} from 'esbuild'
 
@@ -20,8 +21,8 @@ const builder = await context({
       name: 'rooms',
       setup({onResolve}) {
         onResolve({filter: /^@unified-topic\//}, ({path: name}) => {
-          const [, room, file = 'index'] = name.split('/')
-          return {path: path.join(folder, '../dist', room, `${file}.js`)}
+          const base = path.join(folder, '../dist', ...name.split('/').slice(1))
+          return {path: [`${base}.js`, `${base}/index.js`].find(fs.existsSync)}
         })
         // Pictures for a summary need Node.js, and the page never asks for them.
         onResolve({filter: /\/media\/index\.js$/}, () => ({external: true}))

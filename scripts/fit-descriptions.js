@@ -12,6 +12,6 @@ const json = JSON.stringify(model, (_, value) =>
 )
 
 fs.writeFileSync(
-  new URL('../packages/description/src/fitted.ts', import.meta.url),
+  new URL('../packages/core/src/description/fitted.ts', import.meta.url),
   `// Written by \`npm run fit\`; \`model.ts\` says what it holds.\nexport const fitted: string = String.raw\`${json}\`\n`
 )

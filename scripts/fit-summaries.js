@@ -2,7 +2,7 @@
 // sentence matches it best. Only every other document is used, so that the
 // rest can judge the result.
 import fs from 'node:fs'
-import {readString} from '../dist/extract/internal.js'
+import {readString} from '../dist/extract/read.js'
 import {readDocument, termsOf} from '../dist/summarize/document.js'
 import {resolveSummaryOptions} from '../dist/summarize/options.js'
 import {contextOf} from '../dist/summarize/score/context.js'

@@ -5,10 +5,11 @@ import {unified} from 'unified'
 import {extractDescription, extractTopic, splitSentences} from 'unified-topic'
 import remarkTopic, {topicStringify} from 'unified-topic/remark'
 import {describe, expect, test} from 'vitest'
-import {languages, topicOf} from '../dist/extract/internal.js'
-import {stages} from '../dist/prose/dialects/engine/dialect.js'
-import {ordered} from '../dist/prose/dialects/engine/signs.js'
-import {resolveOptions} from '../dist/prose/index.js'
+import {languages} from '../dist/extract/comments/languages/index.js'
+import {topicOf} from '../dist/extract/extract-topic.js'
+import {stages} from '../dist/core/prose/dialects/engine/dialect.js'
+import {ordered} from '../dist/core/prose/dialects/engine/signs.js'
+import {resolveOptions} from '../dist/core/prose/index.js'
 import {root} from './run.js'
 
 /** Load the table of cases beside each file of a folder; a file with none fails. */
@@ -33,7 +34,7 @@ const run = (text, options) =>
     .use(topicStringify)
     .processSync(text)
 
-const dialectTables = await tablesIn('packages/prose/src/dialects')
+const dialectTables = await tablesIn('packages/core/src/prose/dialects')
 
 test('within a stage, the order of dialects makes no difference', () => {
   const cases = dialectTables.flatMap(([, table]) => table)
@@ -89,7 +90,7 @@ describe.each(dialectTables)('%s', (_, cases) => {
   })
 })
 
-describe.each(await tablesIn('packages/languages/src/tongues'))(
+describe.each(await tablesIn('packages/core/src/languages/locales'))(
   '%s',
   (language, {topic, next, skipped}) => {
     test('splits, whether or not the language is named', () => {

@@ -1,6 +1,6 @@
 import {pathToFileURL} from 'node:url'
 import {evaluate} from '@mdx-js/mdx'
-import {readPage} from '@unified-topic/page/read'
+import {readPage} from '@unified-topic/core/page/read'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkRehype from 'remark-rehype'
 import remarkStringify from 'remark-stringify'

@@ -1,17 +1,21 @@
-import {groupBy} from '../../dist/common/index.js'
-import {candidatesOf} from '../../dist/description/candidates.js'
-import {titleOf} from '../../dist/description/description.js'
-import {featuresOf} from '../../dist/description/features.js'
-import {resolveDescriptionOptions} from '../../dist/description/index.js'
+import {groupBy} from '../../dist/core/index.js'
+import {candidatesOf} from '../../dist/core/description/candidates.js'
+import {titleOf} from '../../dist/core/description/description.js'
+import {featuresOf} from '../../dist/core/description/features.js'
+import {resolveDescriptionOptions} from '../../dist/core/description/index.js'
 import {
   chancesOf,
   columnsOf,
   linearScores
-} from '../../dist/description/model.js'
-import {openingOf} from '../../dist/description/opening.js'
-import {tokensOf} from '../../dist/description/terms.js'
-import {readString} from '../../dist/extract/internal.js'
-import {classify, renderWithin, splitterOf} from '../../dist/prose/index.js'
+} from '../../dist/core/description/model.js'
+import {openingOf} from '../../dist/core/description/opening.js'
+import {tokensOf} from '../../dist/core/description/terms.js'
+import {readString} from '../../dist/extract/read.js'
+import {
+  classify,
+  renderWithin,
+  splitterOf
+} from '../../dist/core/prose/index.js'
 import {fitRegression} from './regression.js'
 import {fitTrees} from './trees.js'
 

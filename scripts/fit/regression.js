@@ -1,4 +1,4 @@
-import {softmax} from '../../dist/description/model.js'
+import {softmax} from '../../dist/core/description/model.js'
 
 const epochs = 8
 const numberRate = 0.1

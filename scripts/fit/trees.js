@@ -1,5 +1,5 @@
-import {countWhile} from '../../dist/common/index.js'
-import {softmax} from '../../dist/description/model.js'
+import {countWhile} from '../../dist/core/index.js'
+import {softmax} from '../../dist/core/description/model.js'
 
 const rounds = 160
 const maxDepth = 5

@@ -1,5 +1,5 @@
 import {Lda} from 'unified-topic/lda'
-import {wordsOf} from '../../dist/words/index.js'
+import {wordsOf} from '../../dist/core/languages/words.js'
 import {peer} from '../peers/index.js'
 import {alone, race, ratio} from './measure.js'
 

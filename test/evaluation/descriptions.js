@@ -1,8 +1,8 @@
 import {extractDescription, extractTopic} from 'unified-topic'
-import {groupBy} from '../../dist/common/index.js'
-import {findDescription} from '../../dist/description/index.js'
-import {useModel} from '../../dist/description/model.js'
-import {search} from '../../dist/extract/internal.js'
+import {groupBy} from '../../dist/core/index.js'
+import {findDescription} from '../../dist/core/description/index.js'
+import {useModel} from '../../dist/core/description/model.js'
+import {search} from '../../dist/extract/search.js'
 import {
   exampleOf,
   fit,

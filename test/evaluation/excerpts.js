@@ -3,7 +3,7 @@ import {toText} from 'hast-util-to-text'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {extractExcerpt} from 'unified-topic/excerpt'
-import {findFrontMatter} from '../../dist/page/index.js'
+import {findFrontMatter} from '../../dist/core/page/index.js'
 import {render} from '../render.js'
 
 const parser = unified().use(rehypeParse, {fragment: true})

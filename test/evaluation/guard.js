@@ -1,7 +1,7 @@
 import {fromString} from '../../dist/describe/string.js'
-import {readPage} from '../../dist/page/read.js'
-import {guard} from '../../dist/writer/guard.js'
-import {requestFor} from '../../dist/writer/internal.js'
+import {readPage} from '../../dist/core/page/read.js'
+import {guard} from '../../dist/describe/writer/guard.js'
+import {requestFor} from '../../dist/describe/writer/request.js'
 import {optionsOf} from '../../scripts/fit/descriptions.js'
 import {mean} from '../data.js'
 

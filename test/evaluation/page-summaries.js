@@ -1,8 +1,6 @@
-import {
-  summaryOf,
-  resolveSummaryOptions
-} from '../../dist/summarize/internal.js'
-import {readString} from '../../dist/extract/internal.js'
+import {resolveSummaryOptions} from '../../dist/summarize/options.js'
+import {summaryOf} from '../../dist/summarize/summary.js'
+import {readString} from '../../dist/extract/read.js'
 import {mean} from '../data.js'
 import {rouge} from './rouge.js'
 

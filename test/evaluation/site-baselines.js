@@ -1,4 +1,4 @@
-import {wordsOf} from '../../dist/words/index.js'
+import {wordsOf} from '../../dist/core/languages/words.js'
 
 /** Rank each page's others by the TF-IDF cosine of title and text. */
 export function nearestByTfIdf(pages) {

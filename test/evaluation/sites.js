@@ -1,6 +1,6 @@
 import {extractTopic} from 'unified-topic'
 import {analyzeSite} from 'unified-topic/site'
-import {wordsOf} from '../../dist/words/index.js'
+import {wordsOf} from '../../dist/core/languages/words.js'
 import {mean} from '../data.js'
 import {nearestByTfIdf, votedTags} from './site-baselines.js'
 

@@ -145,7 +145,7 @@ test('each package packs on its own, and fandl installs and runs alone', () => {
       `${name.replace('@', '').replace('/', '-')}-${version}.tgz`
     )
     const files = [
-      ...Object.values(exports),
+      ...Object.values(exports).filter((file) => !file.includes('*')),
       ...Object.values(bins),
       'readme.md'
     ].map((file) => path.posix.join('package', file))

@@ -1,5 +1,5 @@
 import {parseArgs, type ParseArgsConfig} from 'node:util'
-import {messageOf} from '@unified-topic/common'
+import {messageOf} from '@unified-topic/core'
 import type {Terminal} from './terminal.js'
 
 /** A mistake in the command line itself. */

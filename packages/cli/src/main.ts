@@ -1,5 +1,5 @@
 import {existsSync, readFileSync} from 'node:fs'
-import {messageOf} from '@unified-topic/common'
+import {messageOf} from '@unified-topic/core'
 import {helpOf, parseFlags, UsageError, type Command} from './flags.js'
 import {Terminal} from './terminal.js'
 

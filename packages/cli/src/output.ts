@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {save, type Found} from '@unified-topic/files'
+import {save, type Found} from '@unified-topic/site/files'
 import {flagName, UsageError, type Values} from './flags.js'
 import type {Terminal} from './terminal.js'
 

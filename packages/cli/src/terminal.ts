@@ -1,5 +1,5 @@
 import {setImmediate} from 'node:timers/promises'
-import {messageOf} from '@unified-topic/common'
+import {messageOf} from '@unified-topic/core'
 
 const systemErrors: Record<string, string> = {
   EACCES: 'Permission denied',

@@ -1,4 +1,4 @@
-import {resolveOptions} from '@unified-topic/prose'
+import {resolveOptions} from '@unified-topic/core/prose'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {folderWith, root, run, topic} from '../../../test/run.js'

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {folderWith, read, succeed, topic} from '../../../test/run.js'
-import {filesIn} from '@unified-topic/files'
+import {filesIn} from '@unified-topic/site/files'
 import {findFiles} from '../src/input/find.js'
 
 const pages = (names) =>

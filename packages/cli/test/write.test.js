@@ -1,11 +1,11 @@
 import fs from 'node:fs'
-import {readPage} from '@unified-topic/page/read'
+import {readPage} from '@unified-topic/core/page/read'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {trapSites} from '../../../fixtures/trap-sites.js'
 import {folderWith, read, topic} from '../../../test/run.js'
-import {decode} from '@unified-topic/files/decode'
-import {withDescription} from '../src/write/insert.js'
+import {decode} from '@unified-topic/site/files/decode'
+import {withDescription} from '../../site/src/write/insert.js'
 
 /** Its first sentence is a description by itself, so only a summary takes both. */
 const long =

@@ -1,5 +1,5 @@
-import {aString} from '@unified-topic/common'
-import {readPage} from '@unified-topic/page/read'
+import {aString} from '@unified-topic/core'
+import {readPage} from '@unified-topic/core/page/read'
 import {warnOfIdle, type Options} from './options.js'
 import {createDescribe} from './policy.js'
 import type {PageDescription} from './result.js'

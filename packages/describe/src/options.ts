@@ -3,18 +3,18 @@ import {
   aBooleanOrObject,
   numberThat,
   warnOfOthers
-} from '@unified-topic/common'
+} from '@unified-topic/core'
 import {
   resolveDescriptionOptions,
   type DescriptionSettings
-} from '@unified-topic/description'
+} from '@unified-topic/core/description'
 import {
   resolveOptions,
   type Options as TopicOptions,
   type Settings
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {SummaryOptions} from '@unified-topic/summarize'
-import {checkSelectors} from 'rehype-topic/internal'
+import {checkSelectors} from 'rehype-topic/ignore'
 
 /** The options of `describePage`, and of a site generator's plugin. */
 export interface Options extends TopicOptions {

@@ -1,6 +1,9 @@
 import {loadSummarizer} from '#summarizer'
-import {oneLine, validInXml} from '@unified-topic/common'
-import {findDescription, type Boilerplate} from '@unified-topic/description'
+import {oneLine, validInXml} from '@unified-topic/core'
+import {
+  findDescription,
+  type Boilerplate
+} from '@unified-topic/core/description'
 import {
   blurbOf,
   descriptionInMarkdown,
@@ -8,14 +11,14 @@ import {
   ownDescription,
   textOf,
   wantsNothing
-} from '@unified-topic/page'
+} from '@unified-topic/core/page'
 import {
   findTopic,
   plainText,
   renderWithin,
   type Block,
   type Prose
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import {resolveWays, type Options, type Ways} from './options.js'
 import type {Readable} from './readable.js'
 import {descriptionOf, type PageDescription} from './result.js'

@@ -1,4 +1,4 @@
-import type {Block, Prose, Settings} from '@unified-topic/prose'
+import type {Block, Prose, Settings} from '@unified-topic/core/prose'
 import type {Provenance} from './result.js'
 
 /** A page with a way to its prose, which may be a string or a tree. */

@@ -1,4 +1,8 @@
-import {isWeak, type Alternative, type Reason} from '@unified-topic/description'
+import {
+  isWeak,
+  type Alternative,
+  type Reason
+} from '@unified-topic/core/description'
 import type {Position} from 'unist'
 
 /** The description that a page gets. */

@@ -1,4 +1,4 @@
-import {Boilerplate} from '@unified-topic/description'
+import {Boilerplate} from '@unified-topic/core/description'
 
 /**
  * Describe all the pages of a site, and then again those that open with a sentence which the site repeats.

@@ -1,10 +1,8 @@
-import {
-  readString,
-  search,
-  type Language
-} from '@unified-topic/extract/internal'
-import type {Page} from '@unified-topic/page'
-import type {Format} from '@unified-topic/prose'
+import type {Language} from '@unified-topic/extract/comments/language'
+import {readString} from '@unified-topic/extract/read'
+import {search} from '@unified-topic/extract/search'
+import type {Page} from '@unified-topic/core/page'
+import type {Format} from '@unified-topic/core/prose'
 import type {Readable} from './readable.js'
 
 /** Make a page readable from its source. This module brings the parsers, so hosts load it with their first page. */

@@ -1,5 +1,5 @@
 import type {Root} from 'mdast'
-import {readMdast} from 'remark-topic/internal'
+import {readMdast} from 'remark-topic/read'
 import type {Readable} from './readable.js'
 
 /** Make a page readable from the tree that a host has parsed. */

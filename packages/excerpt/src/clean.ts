@@ -1,8 +1,9 @@
-import {resolveAddress, validInXml} from '@unified-topic/common'
-import {unknownAddress} from '@unified-topic/prose'
+import {resolveAddress, validInXml} from '@unified-topic/core'
+import {unknownAddress} from '@unified-topic/core/prose'
 import type {ElementContent, Root} from 'hast'
 import {sanitize} from 'hast-util-sanitize'
-import {classesOf, findAll} from 'rehype-topic/internal'
+import {findAll} from 'rehype-topic/elements'
+import {classesOf} from 'rehype-topic/names'
 import type {ExcerptSettings} from './options.js'
 import {schemas} from './schema.js'
 

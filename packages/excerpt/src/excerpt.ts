@@ -1,22 +1,18 @@
-import {validInXml} from '@unified-topic/common'
+import {validInXml} from '@unified-topic/core'
 import {
   classify,
   edit,
   splitterOf,
   type Block,
   type Prose
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Element, Parents, Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {toText} from 'hast-util-to-text'
-import {
-  contentOf,
-  findAll,
-  ignoredElements,
-  ignoredNodes,
-  mainOf,
-  readHast
-} from 'rehype-topic/internal'
+import {findAll} from 'rehype-topic/elements'
+import {ignoredElements, ignoredNodes} from 'rehype-topic/ignore'
+import {mainOf} from 'rehype-topic/main-content'
+import {contentOf, readHast} from 'rehype-topic/read'
 import {clean} from './clean.js'
 import {halvesOf} from './halves.js'
 import {Layout} from './layout.js'

@@ -1,12 +1,10 @@
-import {aString} from '@unified-topic/common'
-import {
-  checkLength,
-  detectFormat,
-  parseHtml,
-  readString
-} from '@unified-topic/extract/internal'
-import {skim, findFrontMatter} from '@unified-topic/page'
-import {inPlainMarkdown, lastMarkerIn} from '@unified-topic/prose'
+import {aString} from '@unified-topic/core'
+import {detectFormat} from '@unified-topic/extract/detect'
+import {parseHtml} from '@unified-topic/extract/html/parse'
+import {checkLength} from '@unified-topic/extract/limits'
+import {readString} from '@unified-topic/extract/read'
+import {skim, findFrontMatter} from '@unified-topic/core/page'
+import {inPlainMarkdown, lastMarkerIn} from '@unified-topic/core/prose'
 import type {Element, Root} from 'hast'
 import {
   bodyOf,

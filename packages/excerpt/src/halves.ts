@@ -1,5 +1,5 @@
-import {countWhile} from '@unified-topic/common'
-import {originOf, type Block} from '@unified-topic/prose'
+import {countWhile} from '@unified-topic/core'
+import {originOf, type Block} from '@unified-topic/core/prose'
 import type {ElementContent, Root, RootContent, Text} from 'hast'
 import {originalOf, rangeOfNode, type Layout} from './layout.js'
 import type {End} from './opening.js'

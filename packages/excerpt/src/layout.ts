@@ -1,5 +1,5 @@
-import {checkDepth, countWhile, type Range} from '@unified-topic/common'
-import {formula} from '@unified-topic/prose'
+import {checkDepth, countWhile, type Range} from '@unified-topic/core'
+import {formula} from '@unified-topic/core/prose'
 import type {
   Element,
   ElementContent,
@@ -8,7 +8,7 @@ import type {
   RootContent,
   Text
 } from 'hast'
-import {scopeOf} from 'rehype-topic/internal'
+import {scopeOf} from 'rehype-topic/scope'
 import type {Position} from 'unist'
 
 /** What is left out of a page, and what a reader of its prose would pass over. */

@@ -1,5 +1,5 @@
-import {chunksOf} from '@unified-topic/extract/internal'
-import {parentsIn} from '@unified-topic/prose'
+import {chunksOf} from '@unified-topic/extract/markdown/chunks'
+import {parentsIn} from '@unified-topic/core/prose'
 import type {Root} from 'hast'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'

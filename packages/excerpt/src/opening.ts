@@ -5,7 +5,7 @@ import {
   renderWithin,
   type Block,
   type Splitter
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Element} from 'hast'
 import {toText} from 'hast-util-to-text'
 import type {ExcerptSettings} from './options.js'

@@ -4,10 +4,13 @@ import {
   ofType,
   resolve,
   type Optional
-} from '@unified-topic/common'
-import {resolveReading, type ReadingOptions} from '@unified-topic/description'
-import type {Settings} from '@unified-topic/prose'
-import {checkSelectors} from 'rehype-topic/internal'
+} from '@unified-topic/core'
+import {
+  resolveReading,
+  type ReadingOptions
+} from '@unified-topic/core/description'
+import type {Settings} from '@unified-topic/core/prose'
+import {checkSelectors} from 'rehype-topic/ignore'
 
 /** The options of `extractExcerpt` and `rehypeExcerpt`. */
 export interface ExcerptOptions

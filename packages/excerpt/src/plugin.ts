@@ -1,11 +1,11 @@
-import {findFrontMatter, wantsNothing} from '@unified-topic/page'
+import {findFrontMatter, wantsNothing} from '@unified-topic/core/page'
 import {
   isMarker,
   matterOf,
   offsetsOf,
   type Settings,
   type Transform
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Root, RootContent} from 'hast'
 import type {} from 'vfile'
 import {

@@ -1,4 +1,4 @@
-import {componentKind, parentsIn} from '@unified-topic/prose'
+import {componentKind, parentsIn} from '@unified-topic/core/prose'
 import type {Literal, Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import rehypeParse from 'rehype-parse'

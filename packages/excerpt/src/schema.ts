@@ -1,4 +1,4 @@
-import {wordList} from '@unified-topic/common'
+import {wordList} from '@unified-topic/core'
 import {defaultSchema, type Schema} from 'hast-util-sanitize'
 
 const {'*': anywhere = [], ...attributes} = defaultSchema.attributes ?? {}

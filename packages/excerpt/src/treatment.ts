@@ -1,11 +1,7 @@
 import type {Element} from 'hast'
-import {
-  classesOf,
-  isFootnoteMark,
-  isHidden,
-  isStruck,
-  scopeOf
-} from 'rehype-topic/internal'
+import {classesOf} from 'rehype-topic/names'
+import {isFootnoteMark, isHidden, scopeOf} from 'rehype-topic/scope'
+import {isStruck} from 'rehype-topic/tags'
 import type {Treatment} from './layout.js'
 
 /** Elements with nothing that a sentence could end in. */

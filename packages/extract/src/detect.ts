@@ -1,4 +1,8 @@
-import {blockOpener, lineMarkerPattern, type Format} from '@unified-topic/prose'
+import {
+  blockOpener,
+  lineMarkerPattern,
+  type Format
+} from '@unified-topic/core/prose'
 
 /** Enough of a text to tell its format by. */
 const head = 4096

@@ -2,7 +2,7 @@ import {
   findDescription,
   resolveDescriptionOptions,
   type DescriptionOptions
-} from '@unified-topic/description'
+} from '@unified-topic/core/description'
 import {search} from './search.js'
 
 /**

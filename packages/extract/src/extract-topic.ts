@@ -4,7 +4,7 @@ import {
   type Options,
   type Settings,
   type Topic
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Language} from './comments/language.js'
 import {topicOfPlainLine} from './plain-line.js'
 import {search} from './search.js'

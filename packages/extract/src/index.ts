@@ -1,4 +1,4 @@
-export type {DescriptionOptions} from '@unified-topic/description'
+export type {DescriptionOptions} from '@unified-topic/core/description'
 export {
   iterateSentences,
   LimitError,
@@ -8,6 +8,6 @@ export {
   type OwnDialect,
   type Sentence,
   type SplitOptions
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 export {extractDescription} from './extract-description.js'
 export {extractTopic} from './extract-topic.js'

@@ -1,4 +1,4 @@
-import {LimitError} from '@unified-topic/common'
+import {LimitError} from '@unified-topic/core'
 
 /** The longest text that is read, in UTF-16 units. */
 export const maxLength = 64 * 1024 * 1024

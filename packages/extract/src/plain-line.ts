@@ -1,5 +1,9 @@
-import {guessLanguage, phrases} from '@unified-topic/languages'
-import {findSentences, grammarOf, type Settings} from '@unified-topic/prose'
+import {guessLanguage, phrases} from '@unified-topic/core/languages'
+import {
+  findSentences,
+  grammarOf,
+  type Settings
+} from '@unified-topic/core/prose'
 
 /** One line of words, single spaces and light punctuation, in which no syntax of any kind can be. */
 const plainLine = /^[A-Za-z](?:[A-Za-z\d,;'.!?-]| (?=[A-Za-z\d])){0,300}$/

@@ -1,7 +1,7 @@
-import {aString, type Range} from '@unified-topic/common'
-import {positionsIn, type Prose, type Settings} from '@unified-topic/prose'
-import {checkSelectors} from 'rehype-topic/internal'
-import {readNodes} from 'remark-topic/internal'
+import {aString, type Range} from '@unified-topic/core'
+import {positionsIn, type Prose, type Settings} from '@unified-topic/core/prose'
+import {checkSelectors} from 'rehype-topic/ignore'
+import {readNodes} from 'remark-topic/read'
 import type {Language} from './comments/language.js'
 import {guessLanguage} from './comments/languages/index.js'
 import {

@@ -3,7 +3,7 @@ import {
   type Block,
   type Prose,
   type Settings
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import {Budget} from './limits.js'
 import {readString, type Circumstances} from './read.js'
 

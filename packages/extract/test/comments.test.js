@@ -1,7 +1,8 @@
-import {resolveOptions} from '@unified-topic/prose'
+import {resolveOptions} from '@unified-topic/core/prose'
 import {expect, test} from 'vitest'
 import {extractTopic} from '../src/index.js'
-import {languages, topicOf} from '../src/internal.js'
+import {languages} from '../src/comments/languages/index.js'
+import {topicOf} from '../src/extract-topic.js'
 
 const mit = [
   'Copyright (c) 2020 Example',

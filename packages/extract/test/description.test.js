@@ -184,6 +184,6 @@ test('the model is small, and a program that wants no description does not load 
     succeed('node', ['--input-type=module', '-e', program], {cwd: root})
   ).toBe('false true\n')
   expect(
-    gzipSync(read(root, 'dist/description/fitted.js')).length
+    gzipSync(read(root, 'dist/core/description/fitted.js')).length
   ).toBeLessThan(150_000)
 })

@@ -1,1 +1,1 @@
-../../files/src/save.ts
+../../site/src/files/save.ts

@@ -1,4 +1,4 @@
-import {isTurnedOff, statusIn} from '@unified-topic/page'
+import {isTurnedOff, statusIn} from '@unified-topic/core/page'
 import type {AnalyzedPage, Page, Site, SiteOptions} from '@unified-topic/site'
 
 /** A function that analyzes a site. */

@@ -1,8 +1,8 @@
 import {createRequire} from 'node:module'
 import path from 'node:path'
-import {isRecord} from '@unified-topic/common'
+import {isRecord} from '@unified-topic/core'
 import type * as Excerpts from '@unified-topic/excerpt'
-import {wantsNothing} from '@unified-topic/page'
+import {wantsNothing} from '@unified-topic/core/page'
 import type {SiteOptions} from '@unified-topic/site'
 import type {SummaryOptions} from '@unified-topic/summarize'
 import {

@@ -4,7 +4,7 @@ import {
   type Options,
   type Readable
 } from '@unified-topic/describe'
-import {hasDescription} from '@unified-topic/page'
+import {hasDescription} from '@unified-topic/core/page'
 
 /** Make the function that gives the description which a page lacks; `own` names the options that the host adds. */
 export function createFill(

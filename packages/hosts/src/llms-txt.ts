@@ -1,6 +1,6 @@
-import {aBooleanOrObject, messageOf} from '@unified-topic/common'
+import {aBooleanOrObject, messageOf} from '@unified-topic/core'
 import type {Options} from '@unified-topic/describe'
-import type {LlmsOptions, PostbuildOptions} from '@unified-topic/postbuild'
+import type {LlmsOptions, PostbuildOptions} from '@unified-topic/site/postbuild'
 
 /** The option by which a host's plugin writes `llms.txt`. */
 export interface WithLlmsTxt {
@@ -28,7 +28,7 @@ export function llmsWriter(
     folder: string,
     known: Pick<PostbuildOptions, 'baseUrl' | 'dataOf'>
   ): Promise<string[]> => {
-    const {postbuild} = await import('@unified-topic/postbuild')
+    const {postbuild} = await import('@unified-topic/site/postbuild')
     const {failures, warnings} = await postbuild(folder, {
       ...known,
       first,

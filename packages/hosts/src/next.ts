@@ -4,7 +4,7 @@ import {
   warnOfIdle,
   type Options
 } from '@unified-topic/describe'
-import {readPage} from '@unified-topic/page/read'
+import {readPage} from '@unified-topic/core/page/read'
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import {Metadata} from './next/metadata.js'

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {safeInAttribute} from '@unified-topic/common'
+import {safeInAttribute} from '@unified-topic/core'
 import type {Options} from '@unified-topic/describe'
 
-import {statusAt} from '@unified-topic/page'
+import {statusAt} from '@unified-topic/core/page'
 import {createFill} from './fill.js'
 import {withIncludes} from './vitepress/includes.js'
 

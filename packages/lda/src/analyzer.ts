@@ -1,5 +1,5 @@
-import {script} from '@unified-topic/languages'
-import {wordsOf} from '@unified-topic/words'
+import {script} from '@unified-topic/core/languages'
+import {wordsOf} from '@unified-topic/core/languages/words'
 import type {Document} from './documents.js'
 import type {Settings} from './options.js'
 

@@ -1,4 +1,4 @@
-import {countFrom, resolve, type Optional} from '@unified-topic/common'
+import {countFrom, resolve, type Optional} from '@unified-topic/core'
 import {analyzerOf} from './analyzer.js'
 import {aText, type Document, type Id} from './documents.js'
 import {inferCounts} from './infer.js'

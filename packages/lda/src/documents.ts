@@ -1,4 +1,4 @@
-import {anObject, aString, ofType} from '@unified-topic/common'
+import {anObject, aString, ofType} from '@unified-topic/core'
 
 /** What tells a document from the others. */
 export type Id = number | string

@@ -1,4 +1,4 @@
-import {unexpected} from '@unified-topic/common'
+import {unexpected} from '@unified-topic/core'
 import {Describer, type DescribeOptions, type Description} from './describe.js'
 import type {Document, Id} from './documents.js'
 import {Model} from './model.js'

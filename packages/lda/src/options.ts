@@ -9,7 +9,7 @@ import {
   unexpected,
   type Check,
   type Optional
-} from '@unified-topic/common'
+} from '@unified-topic/core'
 
 /** The options of a model, with their defaults filled in. */
 export interface Settings {

@@ -1,4 +1,4 @@
-import {countWhile} from '@unified-topic/common'
+import {countWhile} from '@unified-topic/core'
 import type {Model} from './model.js'
 import {cosine, type Vector} from './vectors.js'
 

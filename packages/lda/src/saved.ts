@@ -1,4 +1,4 @@
-import {isRecord, messageOf} from '@unified-topic/common'
+import {isRecord, messageOf} from '@unified-topic/core'
 import {flatten, type Entry} from './corpus.js'
 import {checkDocuments, type Document} from './documents.js'
 import {Model, type State} from './model.js'

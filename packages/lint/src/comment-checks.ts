@@ -1,6 +1,7 @@
-import {LimitError} from '@unified-topic/common'
-import {languages, topicOf} from '@unified-topic/extract/internal'
-import {resolveOptions, type Topic} from '@unified-topic/prose'
+import {LimitError} from '@unified-topic/core'
+import {languages} from '@unified-topic/extract/comments/languages'
+import {topicOf} from '@unified-topic/extract/extract-topic'
+import {resolveOptions, type Topic} from '@unified-topic/core/prose'
 import type {Complaint} from './messages.js'
 import {
   endProblem,

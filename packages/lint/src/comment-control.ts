@@ -1,4 +1,4 @@
-import {maxDepth} from '@unified-topic/common'
+import {maxDepth} from '@unified-topic/core'
 import type {Nodes, Root} from 'mdast'
 import remarkMessageControl from 'remark-message-control'
 import type {Processor} from 'unified'

@@ -1,23 +1,23 @@
-import {LimitError, type Range} from '@unified-topic/common'
+import {LimitError, type Range} from '@unified-topic/core'
 import {
   createDescribe,
   fromTree,
   type PageDescription
 } from '@unified-topic/describe'
-import type {Reason} from '@unified-topic/description'
+import type {Reason} from '@unified-topic/core/description'
 import {
   blurbOf,
   fieldOf,
   includesAnother,
   wantsNothing
-} from '@unified-topic/page'
-import {readPage} from '@unified-topic/page/read'
+} from '@unified-topic/core/page'
+import {readPage} from '@unified-topic/core/page/read'
 import {
   findTopic,
   positionsIn,
   resolveOptions,
   type Topic
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Root} from 'mdast'
 import type {Position} from 'unist'
 

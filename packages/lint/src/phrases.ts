@@ -1,4 +1,4 @@
-import {anyOf} from '@unified-topic/common'
+import {anyOf} from '@unified-topic/core'
 
 const page =
   '(?:\\w+ )?(?:article|post|tutorial|guide|page|document|section|chapter|lesson)'

@@ -1,6 +1,6 @@
-import {countFrom, resolve, type Optional} from '@unified-topic/common'
-import {script, substanceOf} from '@unified-topic/languages'
-import {hasClosingStop} from '@unified-topic/prose'
+import {countFrom, resolve, type Optional} from '@unified-topic/core'
+import {script, substanceOf} from '@unified-topic/core/languages'
+import {hasClosingStop} from '@unified-topic/core/prose'
 import type {Complaint} from './messages.js'
 import {cutOff} from './phrases.js'
 

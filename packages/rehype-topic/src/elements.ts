@@ -1,4 +1,4 @@
-import {checkDepth} from '@unified-topic/common'
+import {checkDepth} from '@unified-topic/core'
 import type {Element, Nodes, Parents, RootContent} from 'hast'
 
 /** Get the children of a node that are elements. */

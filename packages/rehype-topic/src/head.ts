@@ -1,4 +1,4 @@
-import type {Prose} from '@unified-topic/prose'
+import type {Prose} from '@unified-topic/core/prose'
 import type {Element, Parents, Root} from 'hast'
 import {elementsIn} from './elements.js'
 

@@ -1,5 +1,5 @@
-import {messageOf, unexpected} from '@unified-topic/common'
-import type {Settings} from '@unified-topic/prose'
+import {messageOf, unexpected} from '@unified-topic/core'
+import type {Settings} from '@unified-topic/core/prose'
 import type {Element, Nodes} from 'hast'
 import {select, selectAll} from 'hast-util-select'
 import type {Node, Parent} from 'unist'

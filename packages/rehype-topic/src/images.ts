@@ -1,4 +1,4 @@
-import type {Formatting} from '@unified-topic/prose'
+import type {Formatting} from '@unified-topic/core/prose'
 import type {Properties} from 'hast'
 
 /** Get what an `<img>` says of its picture; of a `srcset`, the largest one counts. */

@@ -1,4 +1,4 @@
-import {wordList} from '@unified-topic/common'
+import {wordList} from '@unified-topic/core'
 import type {Element} from 'hast'
 
 /** What the class and id of an element say about it. */

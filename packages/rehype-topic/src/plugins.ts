@@ -2,7 +2,7 @@ import {
   descriptionTransformer,
   resolveDescriptionOptions,
   type DescriptionOptions
-} from '@unified-topic/description'
+} from '@unified-topic/core/description'
 import {
   headerTransformer,
   parentsIn,
@@ -12,7 +12,7 @@ import {
   topicTransformer,
   type Options,
   type Transform
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Element, ElementContent, Root} from 'hast'
 import {toText} from 'hast-util-to-text'
 import type {Literal, Node} from 'unist'

@@ -1,4 +1,4 @@
-import type {Range} from '@unified-topic/common'
+import type {Range} from '@unified-topic/core'
 import {
   align,
   componentKind,
@@ -6,7 +6,7 @@ import {
   type Builder,
   type Frame,
   type Scope
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Element} from 'hast'
 import {Tokenizer, TokenizerMode, type Token} from 'parse5'
 import {find, html} from 'property-information'

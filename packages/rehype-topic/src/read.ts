@@ -1,4 +1,4 @@
-import {findFrontMatter} from '@unified-topic/page'
+import {findFrontMatter} from '@unified-topic/core/page'
 import {
   Builder,
   offsetsOf,
@@ -7,7 +7,7 @@ import {
   type Prose,
   type ReadContext,
   type Scope
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Element, Nodes, Parents, Root} from 'hast'
 import {select} from 'hast-util-select'
 import {checkNesting, elementsIn} from './elements.js'

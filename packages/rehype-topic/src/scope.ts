@@ -1,11 +1,11 @@
-import {wordList} from '@unified-topic/common'
+import {wordList} from '@unified-topic/core'
 import {
   componentKind,
   dialectKind,
   isDialectFootnote,
   type ElementKind,
   type Scope
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Element} from 'hast'
 import {classesOf, hasHiddenClass, kindOf} from './names.js'
 import {handlers} from './tags.js'

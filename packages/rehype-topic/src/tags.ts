@@ -1,5 +1,5 @@
-import {wordList} from '@unified-topic/common'
-import type {Formatting, Scope} from '@unified-topic/prose'
+import {wordList} from '@unified-topic/core'
+import type {Formatting, Scope} from '@unified-topic/core/prose'
 import type {Element} from 'hast'
 
 import {imageOf} from './images.js'

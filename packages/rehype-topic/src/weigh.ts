@@ -1,5 +1,5 @@
-import {checkDepth} from '@unified-topic/common'
-import {script} from '@unified-topic/languages'
+import {checkDepth} from '@unified-topic/core'
+import {script} from '@unified-topic/core/languages'
 import type {Element, Parents} from 'hast'
 import {kindOf} from './names.js'
 import {structuralScope} from './scope.js'

@@ -5,9 +5,9 @@ import {
   type Formatting,
   type Prose,
   type Scope
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Image, ImageReference, List, Nodes} from 'mdast'
-import type {RawHtml} from 'rehype-topic/internal'
+import type {RawHtml} from 'rehype-topic/raw'
 import type {Node, Position} from 'unist'
 import {commentIn} from './comments.js'
 

@@ -1,12 +1,12 @@
 export type {
   DescriptionDetails,
   DescriptionOptions
-} from '@unified-topic/description'
+} from '@unified-topic/core/description'
 export {
   topicStringify,
   type Options,
   type TopicDetails
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 export {
   remarkComments,
   remarkDescription,
@@ -14,4 +14,4 @@ export {
   remarkTopic as default,
   remarkTopic
 } from './plugins.js'
-export type * from '@unified-topic/prose/matter'
+export type * from '@unified-topic/core/prose/matter'

@@ -2,7 +2,7 @@ import {
   descriptionTransformer,
   resolveDescriptionOptions,
   type DescriptionOptions
-} from '@unified-topic/description'
+} from '@unified-topic/core/description'
 import {
   headerTransformer,
   parentsIn,
@@ -12,10 +12,10 @@ import {
   topicTransformer,
   type Options,
   type Transform
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Html, Paragraph, PhrasingContent, Root} from 'mdast'
 import {toString} from 'mdast-util-to-string'
-import {checkSelectors} from 'rehype-topic/internal'
+import {checkSelectors} from 'rehype-topic/ignore'
 import type {Node} from 'unist'
 import {commentIn} from './comments.js'
 import {readMdast} from './read.js'

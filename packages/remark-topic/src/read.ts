@@ -4,9 +4,10 @@ import {
   walk,
   type Prose,
   type ReadContext
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Nodes, Root, RootContent} from 'mdast'
-import {ignoredNodes, RawHtml} from 'rehype-topic/internal'
+import {ignoredNodes} from 'rehype-topic/ignore'
+import {RawHtml} from 'rehype-topic/raw'
 import {handlerOf, type State} from './handlers.js'
 
 /** Read an mdast tree into blocks, lazily and without changing it. */

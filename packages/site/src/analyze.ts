@@ -1,10 +1,10 @@
-import {groupBy, LimitError} from '@unified-topic/common'
+import {groupBy, LimitError} from '@unified-topic/core'
 import {describeAll, warnOfIdle} from '@unified-topic/describe'
-import {withoutLanguage} from '@unified-topic/languages'
-import {fieldIn} from '@unified-topic/page'
-import {Vocabulary} from '@unified-topic/words'
-import {keyphrasesAmong, phraseFinder} from './keyphrases.js'
-import type {Member} from './member.js'
+import {withoutLanguage} from '@unified-topic/core/languages'
+import {fieldIn} from '@unified-topic/core/page'
+import {Vocabulary} from '@unified-topic/core/languages/words'
+import {keyphrasesAmong, phraseFinder} from './tags/keyphrases.js'
+import type {Member} from './related/member.js'
 import {
   checkPages,
   resolveSiteOptions,
@@ -19,14 +19,14 @@ import {
   type Entry,
   type Reading,
   type Source
-} from './read.js'
-import {relatedAmong} from './related.js'
+} from './sources/page.js'
+import {relatedAmong} from './related/related.js'
 import type {AnalyzedPage, Site} from './results.js'
-import {Space} from './space.js'
+import {Space} from './related/space.js'
 import {keyOf, TagSpellings} from './tags/spellings.js'
 import {suggestTags} from './tags/suggest.js'
 import {leastPages, tagsFromVocabulary} from './tags/vocabulary.js'
-import {countsOf, sequenceOf, wordsIn} from './terms.js'
+import {countsOf, sequenceOf, wordsIn} from './related/terms.js'
 
 /** The pages of one language. */
 interface Group {

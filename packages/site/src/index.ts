@@ -1,4 +1,4 @@
 export {analyzeSite} from './analyze.js'
-export {toLlmsTxt, type LlmsTxtOptions} from './llms-txt.js'
+export {toLlmsTxt, type LlmsTxtOptions} from './llms/list.js'
 export type {GivenPage as Page, SiteOptions} from './options.js'
 export type * from './results.js'

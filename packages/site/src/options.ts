@@ -8,14 +8,14 @@ import {
   oneOf,
   resolve,
   type Optional
-} from '@unified-topic/common'
+} from '@unified-topic/core'
 import {
   createDescribe,
   type Describe,
   type Options as DescribeOptions
 } from '@unified-topic/describe'
-import {resolveReading} from '@unified-topic/description'
-import {formats, type Format, type Settings} from '@unified-topic/prose'
+import {resolveReading} from '@unified-topic/core/description'
+import {formats, type Format, type Settings} from '@unified-topic/core/prose'
 
 /** A page as it is written; a field that is given wins over its front matter. */
 export interface GivenPage extends Optional<{

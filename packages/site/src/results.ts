@@ -1,4 +1,4 @@
-import type {Reason} from '@unified-topic/description'
+import type {Reason} from '@unified-topic/core/description'
 
 /** What is known of one page. */
 export interface AnalyzedPage {

@@ -3,9 +3,9 @@ import {
   findDescription,
   needOf,
   resolveDescriptionOptions
-} from '@unified-topic/description'
-import {fieldIn} from '@unified-topic/page'
-import {fieldsOf, type Settings} from '@unified-topic/prose'
+} from '@unified-topic/core/description'
+import {fieldIn} from '@unified-topic/core/page'
+import {fieldsOf, type Settings} from '@unified-topic/core/prose'
 import type {Document} from './document.js'
 import type {Scored} from './score/score.js'
 

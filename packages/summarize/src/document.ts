@@ -1,5 +1,5 @@
-import {primaryLanguage} from '@unified-topic/common'
-import {hasHole} from '@unified-topic/description'
+import {primaryLanguage} from '@unified-topic/core'
+import {hasHole} from '@unified-topic/core/description'
 import {
   classify,
   languageOf,
@@ -10,8 +10,8 @@ import {
   type Prose,
   type Role,
   type Settings
-} from '@unified-topic/prose'
-import {wordsOf, type Words} from '@unified-topic/words'
+} from '@unified-topic/core/prose'
+import {wordsOf, type Words} from '@unified-topic/core/languages/words'
 import {aim, isCredit} from './score/phrases.js'
 import type {SentenceForms} from './types.js'
 

@@ -10,8 +10,12 @@ import {
   resolve,
   type Check,
   type Optional
-} from '@unified-topic/common'
-import {resolveOptions, type Options, type Settings} from '@unified-topic/prose'
+} from '@unified-topic/core'
+import {
+  resolveOptions,
+  type Options,
+  type Settings
+} from '@unified-topic/core/prose'
 import type {TokenWeightFunction} from './syntax/types.js'
 
 /** Where an Iframely service is. */

@@ -1,14 +1,15 @@
-import {isTurnedOff} from '@unified-topic/page'
+import {isTurnedOff} from '@unified-topic/core/page'
 import {
   contextOf,
   offerDescription,
   type Prose,
   type Reader
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import type {Root as HastRoot} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
-import {checkSelectors, readHast} from 'rehype-topic/internal'
-import {readMdast} from 'remark-topic/internal'
+import {checkSelectors} from 'rehype-topic/ignore'
+import {readHast} from 'rehype-topic/read'
+import {readMdast} from 'remark-topic/read'
 import type {VFile} from 'vfile'
 import {resolveSummaryOptions, type SummaryOptions} from './options.js'
 import {summaryOf, summaryWithMedia} from './summary.js'

@@ -1,4 +1,4 @@
-import {numberThat} from '@unified-topic/common'
+import {numberThat} from '@unified-topic/core'
 import type {Coherence} from './coherence.js'
 import type {SummarySettings} from './options.js'
 import type {Context} from './score/context.js'

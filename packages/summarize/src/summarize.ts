@@ -1,5 +1,5 @@
-import {anObject, aString} from '@unified-topic/common'
-import {readString} from '@unified-topic/extract/internal'
+import {anObject, aString} from '@unified-topic/core'
+import {readString} from '@unified-topic/extract/read'
 import {resolveSummaryOptions, type SummaryOptions} from './options.js'
 import {summaryOf, summaryWithMedia} from './summary.js'
 import type {Summary} from './types.js'

@@ -3,7 +3,7 @@ import {
   positionOf,
   type Prose,
   type Settings
-} from '@unified-topic/prose'
+} from '@unified-topic/core/prose'
 import {coherenceOf} from './coherence.js'
 import {
   readDocument,

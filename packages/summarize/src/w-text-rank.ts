@@ -1,5 +1,5 @@
-import {aFunction} from '@unified-topic/common'
-import {iterateSentences} from '@unified-topic/prose'
+import {aFunction} from '@unified-topic/core'
+import {iterateSentences} from '@unified-topic/core/prose'
 import {textDataOf} from './syntax/response.js'
 import {logWeightOf, sentencesIn} from './syntax/sentences.js'
 import {tagSentence} from './syntax/tagger.js'

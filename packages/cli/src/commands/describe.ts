@@ -1,21 +1,21 @@
-import {count} from '@unified-topic/common'
+import {count} from '@unified-topic/core'
 import {
   createDescribe,
   describeAll,
   type Readable
 } from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
-import {Sites} from '@unified-topic/generators'
-import {wantsNothing} from '@unified-topic/page'
+import {Sites} from '@unified-topic/site/sources'
+import {wantsNothing} from '@unified-topic/core/page'
 import {describeFlags, writeFlags, writes} from '../describe-flags.js'
 import {asUsage, type Command, type Values} from '../flags.js'
 import {findFiles, isSingle} from '../input/find.js'
 import {forEachFile, inputFlags} from '../input/inputs.js'
-import {isNotebook} from '../input/kinds.js'
+import {isNotebook} from '@unified-topic/site/sources/formats/kinds'
 import {optionsFrom} from '../input/settings.js'
 import {reasons} from '../reasons.js'
 import {printable, toJson} from '../terminal.js'
-import {Records} from '../write/records.js'
+import {Records} from '@unified-topic/site/write/records'
 
 const describe: Command = {
   usage: `Usage: topic describe [flags] [files, folders, globs]

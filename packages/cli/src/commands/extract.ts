@@ -1,9 +1,9 @@
-import {topicOf} from '@unified-topic/extract/internal'
+import {topicOf} from '@unified-topic/extract/extract-topic'
 import {writeFlags, writes} from '../describe-flags.js'
 import {UsageError, type Command} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
-import {isNotebook} from '../input/kinds.js'
+import {isNotebook} from '@unified-topic/site/sources/formats/kinds'
 import {settingsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
 

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
-import {count} from '@unified-topic/common'
-import {decode} from '@unified-topic/files/decode'
+import {count} from '@unified-topic/core'
+import {decode} from '@unified-topic/site/files/decode'
 import {Lda, type Options} from '@unified-topic/lda'
-import {resolveSettings} from '@unified-topic/lda/internal'
-import {readPage} from '@unified-topic/page/read'
-import {resolveSiteOptions} from '@unified-topic/site/internal'
+import {resolveSettings} from '@unified-topic/lda/options'
+import {readPage} from '@unified-topic/core/page/read'
+import {resolveSiteOptions} from '@unified-topic/site/options'
 import {
   asUsage,
   flagName,

@@ -1,14 +1,11 @@
-import {readString} from '@unified-topic/extract/internal'
-import {
-  resolveSummaryOptions,
-  summaryOf,
-  summaryWithMedia
-} from '@unified-topic/summarize/internal'
+import {readString} from '@unified-topic/extract/read'
+import {resolveSummaryOptions} from '@unified-topic/summarize/options'
+import {summaryOf, summaryWithMedia} from '@unified-topic/summarize/summary'
 import {hasWriter, writerFlags} from '../describe-flags.js'
 import {asUsage, UsageError, type Command, type Values} from '../flags.js'
 import {isSingle} from '../input/find.js'
 import {forEachInput, inputFlags} from '../input/inputs.js'
-import {whyUnread} from '../input/kinds.js'
+import {whyUnread} from '@unified-topic/site/sources/formats/kinds'
 import {settingsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
 

@@ -1,10 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {count} from '@unified-topic/common'
-import type {Found} from '@unified-topic/files'
+import {count} from '@unified-topic/core'
+import type {Found} from '@unified-topic/site/files'
 import {UsageError, type Values} from '../flags.js'
 import type {Terminal} from '../terminal.js'
-import {formatOf, languageOf, whyUnread} from './kinds.js'
+import {
+  formatOf,
+  languageOf,
+  whyUnread
+} from '@unified-topic/site/sources/formats/kinds'
 
 /** Turn files, folders and globs into a list of files; `isWanted` picks among a folder's. */
 export async function findFiles(
@@ -64,7 +68,10 @@ async function expand(
   if (isText(name)) return [{path: name}]
 
   if (fs.existsSync(name)) {
-    const all = (await import('@unified-topic/files')).filesIn(name, onError)
+    const all = (await import('@unified-topic/site/files')).filesIn(
+      name,
+      onError
+    )
     const wanted = all.filter(isWanted ?? formatOf)
     // Beside documents, scripts are a site's machinery; alone, they are what was meant.
     const files =
@@ -87,7 +94,7 @@ async function expand(
     return files.map((file) => ({path: file, base: name}))
   }
 
-  const {filesMatching, isGlob} = await import('@unified-topic/files')
+  const {filesMatching, isGlob} = await import('@unified-topic/site/files')
   if (!isGlob(name)) return [{path: name}]
 
   const {base, files} = filesMatching(name, onError)
@@ -98,7 +105,7 @@ async function expand(
 
 /** A pattern counts from the working folder, and from the folder that was named. */
 async function without(patterns: string[], found: Found[]): Promise<Found[]> {
-  const {matcherOf} = await import('@unified-topic/files')
+  const {matcherOf} = await import('@unified-topic/site/files')
   const base = found[0]?.base ?? path.dirname(found[0]?.path ?? '.')
   const tests = ['.', base].map((folder) => matcherOf(patterns, folder))
   return found.filter((each) => !tests.some((test) => test(each.path)))

@@ -1,12 +1,10 @@
 import fs from 'node:fs'
-import {
-  checkLength,
-  languages,
-  type Language
-} from '@unified-topic/extract/internal'
-import type {Found} from '@unified-topic/files'
-import {decode, type Decoded} from '@unified-topic/files/decode'
-import type {Format} from '@unified-topic/prose'
+import type {Language} from '@unified-topic/extract/comments/language'
+import {languages} from '@unified-topic/extract/comments/languages'
+import {checkLength} from '@unified-topic/extract/limits'
+import type {Found} from '@unified-topic/site/files'
+import {decode, type Decoded} from '@unified-topic/site/files/decode'
+import type {Format} from '@unified-topic/core/prose'
 import {UsageError, type Flags, type Values} from '../flags.js'
 import type {Terminal} from '../terminal.js'
 import {findFiles} from './find.js'
@@ -16,8 +14,8 @@ import {
   languageOf,
   readablePart,
   whyUnread
-} from './kinds.js'
-import {markdownIn} from './notebook.js'
+} from '@unified-topic/site/sources/formats/kinds'
+import {markdownIn} from '@unified-topic/site/sources/formats/notebook'
 
 /** A file, or standard input, that has been read. */
 export interface Input extends Decoded, Found {
@@ -123,7 +121,7 @@ async function encodingFrom({
 }: Values): Promise<string | undefined> {
   if (typeof label !== 'string') return
   const encoding = (
-    await import('@unified-topic/files/encodings')
+    await import('@unified-topic/site/files/encodings')
   ).encodingNamed(label)
   if (encoding) return encoding
 

@@ -1,5 +1,9 @@
-import {checkSelectors} from '@unified-topic/extract/internal'
-import {resolveOptions, type Options, type Settings} from '@unified-topic/prose'
+import {checkSelectors} from 'rehype-topic/ignore'
+import {
+  resolveOptions,
+  type Options,
+  type Settings
+} from '@unified-topic/core/prose'
 import {asUsage, UsageError, type Values} from '../flags.js'
 
 /** Turn flags into settings; a bad value is a mistake in usage. */

@@ -1,9 +1,9 @@
-import {groupBy, isRecord} from '@unified-topic/common'
+import {groupBy, isRecord} from '@unified-topic/core'
 import type {Described, Document} from '@unified-topic/lda'
-import {edit, type Block, type Edit} from '@unified-topic/prose'
+import {edit, type Block, type Edit} from '@unified-topic/core/prose'
 import type {AnalyzedPage, SiteOptions} from '@unified-topic/site'
-import type {Entry} from '@unified-topic/site/internal'
-import {wordsOf} from '@unified-topic/words'
+import type {Entry} from '@unified-topic/site/sources/page'
+import {wordsOf} from '@unified-topic/core/languages/words'
 import {analyze} from '../site/read.js'
 import type {Terminal} from '../terminal.js'
 

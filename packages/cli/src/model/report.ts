@@ -1,4 +1,4 @@
-import {count} from '@unified-topic/common'
+import {count} from '@unified-topic/core'
 import type {Described} from '@unified-topic/lda'
 import {foldedList, html, reportPage, type Html} from '../report/html.js'
 import {percent} from '../report/text.js'

@@ -1,17 +1,15 @@
 import path from 'node:path'
-import {escapePath, tally} from '@unified-topic/common'
-import type {Found} from '@unified-topic/files'
-import {statuses} from '@unified-topic/page'
+import {escapePath, tally} from '@unified-topic/core'
+import type {Found} from '@unified-topic/site/files'
+import {statuses} from '@unified-topic/core/page'
 import type {Site, SiteOptions} from '@unified-topic/site'
-import {
-  analyzeEntries,
-  resolveSiteOptions,
-  type Entry
-} from '@unified-topic/site/internal'
+import {analyzeEntries} from '@unified-topic/site/analyze'
+import {resolveSiteOptions} from '@unified-topic/site/options'
+import type {Entry} from '@unified-topic/site/sources/page'
 import type {Flags, Values} from '../flags.js'
 import {forEachPage} from '../input/pages.js'
 import type {Terminal} from '../terminal.js'
-import {Records} from '../write/records.js'
+import {Records} from '@unified-topic/site/write/records'
 
 /** A file that is a page of a site. */
 export interface SitePage extends Entry {

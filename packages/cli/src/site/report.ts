@@ -1,4 +1,4 @@
-import {count, groupBy} from '@unified-topic/common'
+import {count, groupBy} from '@unified-topic/core'
 import type {AnalyzedPage, Site} from '@unified-topic/site'
 import {reasons} from '../reasons.js'
 import {foldedList, html, reportPage, type Html} from '../report/html.js'

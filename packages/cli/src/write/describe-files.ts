@@ -1,12 +1,12 @@
-import {count} from '@unified-topic/common'
-import {isWeak} from '@unified-topic/description'
+import {count} from '@unified-topic/core'
+import {isWeak} from '@unified-topic/core/description'
 import type {PageDescription} from '@unified-topic/describe'
-import {pathFrom} from '@unified-topic/files'
+import {pathFrom} from '@unified-topic/site/files'
 import {hasWriter} from '../describe-flags.js'
 import {UsageError, type Values} from '../flags.js'
 import {printable, toJson, type Terminal} from '../terminal.js'
-import {Batch} from './batch.js'
-import {proseHashOf} from './record.js'
+import {Batch} from '@unified-topic/site/write/batch'
+import {proseHashOf} from '@unified-topic/site/write/record'
 import {changeOf, targetsOf, type Target} from './targets.js'
 
 /** Add, redo or remove our description in each page, or with `--check` only list those pages. */

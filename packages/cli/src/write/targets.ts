@@ -1,30 +1,37 @@
 import path from 'node:path'
-import {count, oneLine, safeInAttribute} from '@unified-topic/common'
+import {count, oneLine, safeInAttribute} from '@unified-topic/core'
 import {
   createDescribe,
   describeAll,
   type PageDescription
 } from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
-import {hashOf} from '@unified-topic/files/hash'
-import {browserRendererFinder, type Placed} from '@unified-topic/generators'
+import {hashOf} from '@unified-topic/site/files/hash'
+import {browserRendererFinder, type Placed} from '@unified-topic/site/sources'
 import {
   blurbOf,
   descriptionInMarkdown,
   hasDescription,
   ownDescription
-} from '@unified-topic/page'
+} from '@unified-topic/core/page'
 import {asUsage, UsageError, type Values} from '../flags.js'
 import {findFiles} from '../input/find.js'
 import type {Input} from '../input/inputs.js'
-import {formatOf, isNotebook} from '../input/kinds.js'
+import {formatOf, isNotebook} from '@unified-topic/site/sources/formats/kinds'
 import {forEachPage} from '../input/pages.js'
 import {optionsFrom} from '../input/settings.js'
 import type {Terminal} from '../terminal.js'
-import {withDescription, withoutDescription} from './insert.js'
-import type {Written} from './record-format.js'
-import {proseHashOf, type Change, type WrittenRecord} from './record.js'
-import {Records} from './records.js'
+import {
+  withDescription,
+  withoutDescription
+} from '@unified-topic/site/write/insert'
+import type {Written} from '@unified-topic/site/write/record-format'
+import {
+  proseHashOf,
+  type Change,
+  type WrittenRecord
+} from '@unified-topic/site/write/record'
+import {Records} from '@unified-topic/site/write/records'
 import {checkWritable, isMarkdown} from './writable.js'
 
 /** A page as it is without any description of ours. */

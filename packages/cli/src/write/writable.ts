@@ -1,9 +1,9 @@
-import {checkReplaceable} from '@unified-topic/files'
-import type {Site} from '@unified-topic/generators'
+import {checkReplaceable} from '@unified-topic/site/files'
+import type {Site} from '@unified-topic/site/sources'
 
-import {mayHaveFrontMatter, type FrontMatter} from '@unified-topic/page'
+import {mayHaveFrontMatter, type FrontMatter} from '@unified-topic/core/page'
 import type {Input} from '../input/inputs.js'
-import {isNotebook} from '../input/kinds.js'
+import {isNotebook} from '@unified-topic/site/sources/formats/kinds'
 
 /** Refuse a file in which a description might do harm. */
 export function checkWritable(

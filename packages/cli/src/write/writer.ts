@@ -1,4 +1,8 @@
-import {chatWriter, commandWriter, type Writer} from '@unified-topic/writer'
+import {
+  chatWriter,
+  commandWriter,
+  type Writer
+} from '@unified-topic/describe/writer'
 import {asUsage, UsageError, type Values} from '../flags.js'
 
 /** A writer, with the way to end what it has under way. */

@@ -1,4 +1,4 @@
-import type {Range} from '@unified-topic/common'
+import type {Range} from '@unified-topic/core'
 import type {Language} from './language.js'
 import * as phrases from './phrases.js'
 

@@ -1,4 +1,4 @@
-import {anyOf} from '@unified-topic/common'
+import {anyOf} from '@unified-topic/core'
 
 /** A line that speaks to an editor, a version control system or a tool of any language. */
 export const directive = anyOf('^\\s*', [

@@ -1,5 +1,5 @@
-import {matchAt, type Range} from '@unified-topic/common'
-import {blockOpener, lineMarkerPattern} from '@unified-topic/prose'
+import {matchAt, type Range} from '@unified-topic/core'
+import {blockOpener, lineMarkerPattern} from '@unified-topic/core/prose'
 import type {Language} from './language.js'
 import {Nesting, type Level} from './nesting.js'
 

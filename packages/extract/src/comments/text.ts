@@ -1,4 +1,4 @@
-import {countWhile, type Range} from '@unified-topic/common'
+import {countWhile, type Range} from '@unified-topic/core'
 import type {Rewrite} from './language.js'
 
 /** The text of comments, with the way back to the source. */

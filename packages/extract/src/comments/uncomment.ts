@@ -1,4 +1,4 @@
-import type {Range} from '@unified-topic/common'
+import type {Range} from '@unified-topic/core'
 import {describingLines} from './describe.js'
 import type {Language, Rewrite} from './language.js'
 import {stringEscapes} from './languages/python.js'

@@ -1,4 +1,4 @@
-import {checkDepth} from '@unified-topic/common'
+import {checkDepth} from '@unified-topic/core'
 import type {Root} from 'hast'
 import {html, type Token, type TreeAdapter} from 'parse5'
 import {ElementNode, flat, LiteralNode, propertiesOf} from './nodes.js'

@@ -1,4 +1,4 @@
-import {LimitError} from '@unified-topic/common'
+import {LimitError} from '@unified-topic/core'
 
 /** More elements than this would not fit in memory. */
 const maxElements = 1_500_000

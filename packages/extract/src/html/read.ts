@@ -1,5 +1,5 @@
-import type {Prose, Settings} from '@unified-topic/prose'
-import {contentOf, readHast} from 'rehype-topic/internal'
+import type {Prose, Settings} from '@unified-topic/core/prose'
+import {contentOf, readHast} from 'rehype-topic/read'
 import {parseHtml} from './parse.js'
 
 /** Read a web page, or only its first `head` characters where those settle which part is its content. */

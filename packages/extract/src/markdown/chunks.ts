@@ -1,4 +1,4 @@
-import {findFrontMatter} from '@unified-topic/page'
+import {findFrontMatter} from '@unified-topic/core/page'
 import {Budget} from '../limits.js'
 import {Definitions} from './definitions.js'
 import {parseMarkdown} from './parse.js'

@@ -1,4 +1,4 @@
-import {matchAt} from '@unified-topic/common'
+import {matchAt} from '@unified-topic/core'
 import type {Html, Paragraph, RootContent, Table} from 'mdast'
 import {checkAttributes} from '../html/limits.js'
 import {span} from '../span.js'

@@ -1,5 +1,5 @@
-import {matchAt} from '@unified-topic/common'
-import {findFrontMatter} from '@unified-topic/page'
+import {matchAt} from '@unified-topic/core'
+import {findFrontMatter} from '@unified-topic/core/page'
 import type {Nodes, Paragraph, RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {mixesTagsAndMarkdown} from '../detect.js'

@@ -1,4 +1,4 @@
-import {matchAt} from '@unified-topic/common'
+import {matchAt} from '@unified-topic/core'
 import type {PhrasingContent} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {span} from '../span.js'

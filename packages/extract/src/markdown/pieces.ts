@@ -1,4 +1,4 @@
-import {checkDepth} from '@unified-topic/common'
+import {checkDepth} from '@unified-topic/core'
 
 /** A part of a document that is parsed by itself. */
 export interface Piece {

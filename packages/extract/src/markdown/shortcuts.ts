@@ -1,4 +1,4 @@
-import {matchAt} from '@unified-topic/common'
+import {matchAt} from '@unified-topic/core'
 import type {Heading, RootContent} from 'mdast'
 import {span} from '../span.js'
 import type {Definitions} from './definitions.js'

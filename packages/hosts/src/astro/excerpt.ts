@@ -1,4 +1,4 @@
-import {resolveAddress} from '@unified-topic/common'
+import {resolveAddress} from '@unified-topic/core'
 import type {ExcerptOptions} from '@unified-topic/excerpt'
 
 /** The options of the excerpts of a collection. */

@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module'
-import {ofType} from '@unified-topic/common'
+import {ofType} from '@unified-topic/core'
 import type * as Sites from '@unified-topic/site'
 import {analysisOf, type Analysis} from '../analysis.js'
 import type {Item, PageInfo} from './scope.js'

@@ -1,5 +1,5 @@
 import type {PageDescription} from '@unified-topic/describe'
-import {letters} from '@unified-topic/languages'
+import {letters} from '@unified-topic/core/languages'
 import type {Data} from './scope.js'
 
 const word = new RegExp(String.raw`[${letters.han}]|[\p{L}\p{N}]+`, 'gu')

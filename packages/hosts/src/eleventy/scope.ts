@@ -1,4 +1,4 @@
-import {wantsNothing} from '@unified-topic/page'
+import {wantsNothing} from '@unified-topic/core/page'
 
 /** What Eleventy knows of a template. */
 export interface PageInfo {

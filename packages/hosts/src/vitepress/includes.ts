@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {findFrontMatter} from '@unified-topic/page'
+import {findFrontMatter} from '@unified-topic/core/page'
 
 const include =
   /<!--\s*@include:\s*([^#{]*?)(#[\w-]+)?(?:\{(\d*),(\d*)\})?\s*-->/g

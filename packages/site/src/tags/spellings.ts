@@ -1,5 +1,5 @@
-import {groupBy} from '@unified-topic/common'
-import {foldCase} from '@unified-topic/languages'
+import {groupBy} from '@unified-topic/core'
+import {foldCase} from '@unified-topic/core/languages'
 
 /** The tags of a site, by what tells them apart. */
 export class TagSpellings {

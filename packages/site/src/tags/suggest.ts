@@ -1,10 +1,10 @@
-import {groupBy} from '@unified-topic/common'
-import type {Vocabulary} from '@unified-topic/words'
-import type {Member} from '../member.js'
-import {rounded} from '../related.js'
+import {groupBy} from '@unified-topic/core'
+import type {Vocabulary} from '@unified-topic/core/languages/words'
+import type {Member} from '../related/member.js'
+import {rounded} from '../related/related.js'
 import type {AnalyzedPage} from '../results.js'
-import type {Space} from '../space.js'
-import {sequenceOf} from '../terms.js'
+import type {Space} from '../related/space.js'
+import {sequenceOf} from '../related/terms.js'
 import type {TagSpellings} from './spellings.js'
 
 /** Where a page names a tag; each level is stronger evidence than the one before. */

@@ -1,10 +1,10 @@
-import {groupBy} from '@unified-topic/common'
-import {rarityOf} from '@unified-topic/description'
-import {commonestName, isSaid} from '../keyphrases.js'
-import type {Member, Phrase} from '../member.js'
-import {rounded} from '../related.js'
+import {groupBy} from '@unified-topic/core'
+import {rarityOf} from '@unified-topic/core/description'
+import {commonestName, isSaid} from './keyphrases.js'
+import type {Member, Phrase} from '../related/member.js'
+import {rounded} from '../related/related.js'
 import type {AnalyzedPage} from '../results.js'
-import {rarity} from '../space.js'
+import {rarity} from '../related/space.js'
 
 /** With fewer pages, too few share a subject for a vocabulary. */
 export const leastPages = 12

@@ -1,4 +1,4 @@
-import {isRecord} from '@unified-topic/common'
+import {isRecord} from '@unified-topic/core'
 import type {SummarySettings} from '../options.js'
 import {objectionTo} from './address.js'
 import {toUrl, type Sighting} from './pictures.js'

@@ -1,5 +1,10 @@
-import {messageOf} from '@unified-topic/common'
-import {plainText, splitSentences, tidy, type Block} from '@unified-topic/prose'
+import {messageOf} from '@unified-topic/core'
+import {
+  plainText,
+  splitSentences,
+  tidy,
+  type Block
+} from '@unified-topic/core/prose'
 import pLimit from 'p-limit'
 import {
   termsOf,

@@ -1,4 +1,4 @@
-import {hasClosingStop} from '@unified-topic/prose'
+import {hasClosingStop} from '@unified-topic/core/prose'
 import {countShared, type Candidate} from '../document.js'
 import type {Scores} from '../types.js'
 import type {Context} from './context.js'

@@ -1,4 +1,4 @@
-import {anyOf} from '@unified-topic/common'
+import {anyOf} from '@unified-topic/core'
 
 /** Words by which a document says what it does. */
 export const aim = anyOf(

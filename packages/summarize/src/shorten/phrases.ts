@@ -1,4 +1,4 @@
-import {wordList} from '@unified-topic/common'
+import {wordList} from '@unified-topic/core'
 
 /** Wordy phrases, each with a shorter one that fits wherever it does. */
 export const wordy = new Map([

@@ -1,5 +1,5 @@
-import {rangeOf, type Range} from '@unified-topic/common'
-import {edit, type Block, type Edit} from '@unified-topic/prose'
+import {rangeOf, type Range} from '@unified-topic/core'
+import {edit, type Block, type Edit} from '@unified-topic/core/prose'
 import * as phrases from './phrases.js'
 
 /** A way to shorten; `replace` gives nothing to leave a match alone. */

@@ -1,4 +1,4 @@
-import {aString, isRecord, unexpected} from '@unified-topic/common'
+import {aString, isRecord, unexpected} from '@unified-topic/core'
 import type {SyntaxResponse, TextData, TextSpan, Token} from './types.js'
 
 /** The tags of parts of speech, by their numbers. */

@@ -1,4 +1,4 @@
-import {unexpected} from '@unified-topic/common'
+import {unexpected} from '@unified-topic/core'
 import type {
   TaggedSentence,
   TextData,

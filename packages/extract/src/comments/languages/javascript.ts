@@ -1,4 +1,4 @@
-import {anyOf} from '@unified-topic/common'
+import {anyOf} from '@unified-topic/core'
 import {
   doubleQuoted,
   singleQuoted,

@@ -1,0 +1,44 @@
+import {detached} from '../index.js'
+
+/** A sentence that opens this many pages describes none of them. */
+const leastPages = 3
+
+/** Learns which sentences a site repeats, from the pages that are described with it. */
+export class Boilerplate {
+  #opened: string[] = []
+  readonly #pages = new Map<string, Set<unknown>>()
+  #isSettled = false
+
+  /** Take the sentences that the page which was just described opens with. */
+  takeOpened(): string[] {
+    return this.#opened.splice(0)
+  }
+
+  /** Take note of the sentences that a page opens with; pages of one title are versions of one page. */
+  note(title: string, sentences: string[]): void {
+    const page = title || Symbol()
+
+    this.#opened = this.#isSettled ? [] : sentences.map(keyOf)
+
+    for (const key of this.#opened) {
+      const pages = this.#pages.get(key) ?? new Set()
+      if (pages.size < leastPages) this.#pages.set(key, pages.add(page))
+    }
+  }
+
+  /** Stop learning, once every page has been seen. */
+  settle(): void {
+    this.#isSettled = true
+  }
+
+  /** Tell whether a sentence is the site's, and no page's; until all are seen, none is. */
+  has(sentence: string): boolean {
+    return (
+      this.#isSettled && this.#pages.get(keyOf(sentence))?.size === leastPages
+    )
+  }
+}
+
+function keyOf(sentence: string): string {
+  return detached(sentence.slice(0, 300))
+}

@@ -1,0 +1,15 @@
+export {checkDepth, LimitError, maxDepth, messageOf} from './common/errors.js'
+export {countWhile, matchAt, rangeOf, type Range} from './common/search.js'
+export * from './common/validate.js'
+export {anyOf, wordList} from './common/word-list.js'
+export {groupBy} from './common/group.js'
+export {
+  detached,
+  escapePath,
+  forbidden,
+  oneLine,
+  resolveAddress,
+  safeInAttribute,
+  validInXml
+} from './common/text.js'
+export {count, tally} from './common/count.js'

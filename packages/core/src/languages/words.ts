@@ -1,0 +1,3 @@
+export {wordsOf, type Words} from './words/words-of.js'
+
+export {Vocabulary, type Spelling} from './words/vocabulary.js'

@@ -1,0 +1,151 @@
+import {oneLine} from '@unified-topic/core'
+import {
+  guessLanguage,
+  letters,
+  substanceOf
+} from '@unified-topic/core/languages'
+import {detectLanguage} from '@unified-topic/core/languages/words/detect'
+import type {Material} from './material.js'
+import type {Task} from './prompt.js'
+
+/** A check says what is wrong with an answer, in words for the model and for the owner. */
+type Check = (
+  text: string,
+  page: Material,
+  task: Task
+) => string | false | undefined
+
+const thoughts =
+  /^[^]*<\/(?:think(?:ing)?|thought|reasoning)>|^Thinking\.\.\.[^]*\.\.\.done thinking\./i
+const label =
+  /^[*_#\s]*(?:here(?:[’']s| is) [^:\n]{0,60}|(?:(?:meta|page|seo)[ -])?(?:descri\p{L}+|summary|tl;dr|beschreibung|описание|描述|説明|설명))[*_ ]*[:：](?:[*_]+(?=\s))?\s*/iu
+const quoted =
+  /^(?:"([^"]*(?:(?<= )"[^"]+"[^"]*)*)"|'(.*)'|“([^“”]*)”|„([^„“]*)“|«([^«»]*)»|「([^「」]*)」)$/s
+
+const refusal = new RegExp(
+  [
+    String.raw`^(?:sorry|unfortunately|as an? (?:ai|language model)|sure[,!]|certainly[,!]|i apologi[sz]e|i(?:[’']m| am) (?:sorry|afraid|unable|not able))`,
+    String.raw`\bi (?:can(?:no|[’'])t|won[’']t|do(?: no|n[’'])t have)\b.{0,30}\b(?:help|assist|provide|write|generate|create|comply|fulfil|summari|descri|access|enough)`,
+    String.raw`^please (?:provide|share|paste)|^(?:lo siento|désolé|je ne peux pas|es tut mir leid|desculpe|извините|抱歉|对不起|申し訳|죄송)`
+  ].join('|'),
+  'i'
+)
+
+/** Markdown, a template tag, an entity or JSON. */
+const markup =
+  /`|\*\*|(?<!\w)([*_])\p{L}[^*_]*\1(?!\w)|\]\(|^(?:#+|[-*>]|\d\.) |^[{[]|\{[{%]|&#?\w+;/u
+const tag = /<\/?[a-z][^<>]*>/gi
+
+const address = /(?:https?:\/\/|www\.)[!-~]*[\w/]|[\w.+-]+@[\w-]+\.[\w.-]*\w/gi
+const number = /\d+(?:[.,]\d+)*/g
+
+/** As in `snake_case`, `camelCase`, `a.js`, `call()` and `--flag`. */
+const codeName =
+  /(?<![\w-])--[a-z][\w-]*|[a-z]\w*(?:[._][a-z]\w+)+|\b[a-z]{2,}[A-Z]\w*|\b[A-Z][a-z]+(?:[A-Z][a-z]+){2,}|\w+(?=\(\))/g
+
+const numberWords =
+  'zero one two three four five six seven eight nine ten eleven twelve'.split(
+    ' '
+  )
+const notLatin = new RegExp(String.raw`[^\P{L}${letters.latin}]`, 'gu')
+
+const checks: Check[] = [
+  (text) => text === '' && 'it was empty, refused or cut short',
+  (text) => refusal.test(text) && 'it was a refusal, or a remark to the reader',
+  // A page may well be about a tag.
+  (text, {shown}) =>
+    (markup.test(text) ||
+      text
+        .match(tag)
+        ?.some(
+          (each) => each.includes('/') || !shown.includes(each.toLowerCase())
+        )) &&
+    'it had markup',
+  (text, _, {maxChars, minChars}) =>
+    (text.length > maxChars || substanceOf(text) < minChars) &&
+    `it was too ${text.length > maxChars ? 'long' : 'short'}, with ${text.length} characters where ${minChars} to ${maxChars} are wanted`,
+  (text, page) =>
+    isInOtherLanguage(text, page) && 'it was not in the language of the page',
+  (text, {shown}) => {
+    const stranger = strangerIn(text, shown)
+    return stranger && `it had “${stranger}”, which the page does not have`
+  }
+]
+
+/** Take an answer out of its wrapping, and say what is wrong with it, if anything. */
+export function guard(
+  answer: string,
+  page: Material,
+  task: Task
+): {text: string; problem: string | undefined} {
+  const bare = unquoted(
+    unquoted(answer.replace(thoughts, '').trim()).replace(label, '')
+  )
+  const text = oneLine(bare).normalize()
+  if (/[\r\n]\s*(?:[\r\n]|[-*] |\d\. )/.test(bare.replaceAll('\r\n', '\n')))
+    return {text, problem: 'it had several paragraphs'}
+
+  for (const check of checks) {
+    const problem = check(text, page, task)
+    if (problem) return {text, problem}
+  }
+
+  return {text, problem: undefined}
+}
+
+function unquoted(text: string): string {
+  return quoted.exec(text)?.slice(1).find(Boolean)?.trim() ?? text
+}
+
+function isInOtherLanguage(
+  text: string,
+  {languages, paragraphs}: Material
+): boolean {
+  const shareOf = (sample: string) =>
+    (sample.toLowerCase().match(notLatin)?.length ?? 0) / sample.length
+  const [own, page] = [
+    shareOf(text),
+    shareOf(paragraphs.slice(0, 20).join(' ').slice(0, 2000))
+  ]
+  if ((page > 0.25 && own < 0.05) || (page < 0.02 && own > 0.25)) return true
+
+  // One sentence is little to go by, so both ways to tell must speak against it.
+  const guess = guessLanguage(text, 2)
+  return (
+    guess !== undefined &&
+    languages.length > 0 &&
+    ![guess, detectLanguage(text)].some((each) => languages.includes(each!))
+  )
+}
+
+/** Find a number, an address or a code name that a page does not have. */
+function strangerIn(text: string, shown: string): string | undefined {
+  const digitsOf = (each: string) =>
+    each
+      .replaceAll(/[.,](?=\d{3}\b)|^0+(?=\d)|(?:\.0)+$/g, '')
+      .replaceAll(',', '.')
+  const numbers = new Set(
+    shown
+      .match(number)
+      ?.flatMap((each) =>
+        [
+          each,
+          ...each.split(','),
+          /^\d+(?:\.\d+)?/.exec(each)![0],
+          /^\d+/.exec(each)![0]
+        ].map(digitsOf)
+      )
+  )
+  const isNamed = (each: string) =>
+    numberWords[Number(each)] &&
+    new RegExp(`\\b${numberWords[Number(each)]}\\b`).test(shown)
+
+  return (
+    [...(text.match(address) ?? []), ...(text.match(codeName) ?? [])].find(
+      (each) => !shown.includes(each.toLowerCase())
+    ) ??
+    text
+      .match(number)
+      ?.find((each) => !numbers.has(digitsOf(each)) && !isNamed(each))
+  )
+}

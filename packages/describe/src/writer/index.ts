@@ -1,0 +1,5 @@
+export {chatWriter, type ChatOptions} from './chat.js'
+export {commandWriter, type CommandOptions} from './command.js'
+export {writeDescription, writeSummary, type WriterOptions} from './write.js'
+export {WriterError, type Writer} from './writer.js'
+export type {PageDescription} from '../index.js'

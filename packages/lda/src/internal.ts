@@ -1,1 +1,0 @@
-export {resolveSettings} from './options.js'

@@ -1,1 +1,0 @@
-export {readMdast, readNodes} from './read.js'

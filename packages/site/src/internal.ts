@@ -1,4 +1,0 @@
-export {analyzeEntries} from './analyze.js'
-export {isLlmsTxt} from './llms-txt.js'
-export {resolveSiteOptions} from './options.js'
-export type {Entry, Reading} from './read.js'

@@ -1,3 +1,0 @@
-export {wordsOf, type Words} from './language.js'
-
-export {Vocabulary, type Spelling} from './vocabulary.js'

@@ -1,5 +1,0 @@
-export {chatWriter, type ChatOptions} from './chat.js'
-export {commandWriter, type CommandOptions} from './command.js'
-export {writeDescription, writeSummary, type WriterOptions} from './write.js'
-export {WriterError, type Writer} from './writer.js'
-export type {PageDescription} from '@unified-topic/describe'

@@ -1,2 +1,0 @@
-export {ask, requestFor, type Request} from './request.js'
-export {tokensIn} from './prompt.js'

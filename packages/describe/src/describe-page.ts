@@ -1,6 +1,6 @@
 import {aString} from '@unified-topic/core'
 import {readPage} from '@unified-topic/core/page/read'
-import {warnOfIdle, type Options} from './options.js'
+import {warnUnusedOptions, type Options} from './options.js'
 import {createDescribe} from './policy.js'
 import type {PageDescription} from './result.js'
 import {fromString} from './string.js'
@@ -12,7 +12,7 @@ export function describePage(
 ): PageDescription | undefined {
   aString(text, 'text')
   const describe = createDescribe(options)
-  warnOfIdle(options, '`describePage`', ['format'])
+  warnUnusedOptions(options, '`describePage`', ['format'])
 
   const page = readPage(text)
   const found = describe(fromString(page, options?.format ?? 'auto'))

@@ -1,4 +1,4 @@
-export {resolveWays, warnOfIdle, type Options} from './options.js'
+export {resolvePolicy, warnUnusedOptions, type Options} from './options.js'
 export {createDescribe, summaryOf, type Describe} from './policy.js'
 export type {Readable} from './readable.js'
 export {descriptionOf, type PageDescription, type Provenance} from './result.js'

@@ -2,7 +2,7 @@ import {
   aBoolean,
   aBooleanOrObject,
   numberThat,
-  warnOfOthers
+  warnUnknownOptions
 } from '@unified-topic/core'
 import {
   resolveDescriptionOptions,
@@ -29,8 +29,8 @@ export interface Options extends TopicOptions {
 }
 
 /** Options with their defaults filled in, for each way to describe a page. */
-export interface Ways {
-  /** The way for pages that wish for none. */
+export interface Policy {
+  /** The method for pages that ask for none. */
   usual: 'first' | 'sentence' | 'summary'
   topic: Settings
   sentence: DescriptionSettings
@@ -70,7 +70,7 @@ const ofAll = [
 ]
 
 /** Check options, and fill in their defaults. */
-export function resolveWays(options: Options | null | undefined): Ways {
+export function resolvePolicy(options: Options | null | undefined): Policy {
   const topic = resolveOptions(options)
   const summary = options?.summary ?? false
   const first =
@@ -98,12 +98,12 @@ export function resolveWays(options: Options | null | undefined): Ways {
 }
 
 /** Warn of the options that neither the description of pages nor their `user`, with its `own`, can honour. */
-export function warnOfIdle(
+export function warnUnusedOptions(
   options: Options | null | undefined,
   user: string,
   own: readonly string[] = []
 ): void {
-  warnOfOthers(
+  warnUnknownOptions(
     options,
     [...ofAll, ...(options?.first === false ? [] : ofTopic), ...own],
     user

@@ -19,7 +19,7 @@ import {
   type Block,
   type Prose
 } from '@unified-topic/core/prose'
-import {resolveWays, type Options, type Ways} from './options.js'
+import {resolvePolicy, type Options, type Policy} from './options.js'
 import type {Readable} from './readable.js'
 import {descriptionOf, type PageDescription} from './result.js'
 
@@ -29,30 +29,30 @@ export type Describe = (
   boilerplate?: Boilerplate
 ) => PageDescription | undefined
 
-type Way = (page: Readable, ways: Ways) => PageDescription | undefined
+type Method = (page: Readable, policy: Policy) => PageDescription | undefined
 
 const markup = /[\n*`<]|\]\(|\{[{%]/
 
 /** Make the function that decides every page's description: the author's, then the page's wishes, then the options. */
 export function createDescribe(options: Options | null | undefined): Describe {
-  const ways = resolveWays(options)
-  if (ways.usual === 'summary')
-    loadSummarizer().resolveSummaryOptions(ways.summary)
+  const policy = resolvePolicy(options)
+  if (policy.usual === 'summary')
+    loadSummarizer().resolveSummaryOptions(policy.summary)
 
   return (page, boilerplate) => {
     const found = decide(page, {
-      ...ways,
-      sentence: {...ways.sentence, boilerplate}
+      ...policy,
+      sentence: {...policy.sentence, boilerplate}
     })
     return found &&
-      found.confidence < ways.minConfidence &&
+      found.confidence < policy.minConfidence &&
       !ownDescription(page.data)
       ? {...found, text: ''}
       : found
   }
 }
 
-function decide(page: Readable, ways: Ways): PageDescription | undefined {
+function decide(page: Readable, policy: Policy): PageDescription | undefined {
   const own = ownDescription(page.data)
   if (own)
     return page.written ? descriptionOf(own, page.written) : byAuthor(own)
@@ -61,44 +61,49 @@ function decide(page: Readable, ways: Ways): PageDescription | undefined {
   if (wantsNothing(page.data)) return
 
   const wish = fieldOf(page.data, 'topic')
-  if (wish === 'first' || wish === 'summary') return methods[wish](page, ways)
+  if (wish === 'first' || wish === 'summary') return methods[wish](page, policy)
   const blurb = blurbOf(page.data)?.trim()
-  return blurb && blurb.length <= ways.sentence.maxChars && !markup.test(blurb)
+  return blurb &&
+    blurb.length <= policy.sentence.maxChars &&
+    !markup.test(blurb)
     ? byAuthor(oneLine(blurb))
-    : methods[ways.usual](page, ways)
+    : methods[policy.usual](page, policy)
 }
 
-const sentence: Way = (page, ways) =>
+const sentence: Method = (page, policy) =>
   page.search(
     unlessInHead((prose, settings, blocks) => {
       const found = findDescription(prose, settings, blocks)
       return found && {text: found.text, origin: 'sentence', ...found.details}
     }),
-    ways.sentence
+    policy.sentence
   )
 
-const first: Way = (page, ways) =>
+const first: Method = (page, policy) =>
   page.search(
     unlessInHead((prose, settings, blocks) => {
       const {unresolved, ...topic} = findTopic(prose, settings, blocks) ?? {
         text: ''
       }
       // A hole would be published as it is written.
-      if (unresolved) return sentence(page, ways)
+      if (unresolved) return sentence(page, policy)
       if (!topic.text) return
       const confidence =
-        page.search(findDescription, ways.sentence)?.ofFirst ?? 0
+        page.search(findDescription, policy.sentence)?.ofFirst ?? 0
       return {
         ...descriptionOf(topic.text, {origin: 'topic', confidence}),
         ...topic
       }
     }),
-    ways.topic
+    policy.topic
   )
 
-const summary: Way = (page, ways) => {
-  const prose = page.read(ways.topic)
-  return unlessInHead(() => summarized(page, prose, ways))(prose, ways.topic)
+const summary: Method = (page, policy) => {
+  const prose = page.read(policy.topic)
+  return unlessInHead(() => summarized(page, prose, policy))(
+    prose,
+    policy.topic
+  )
 }
 
 /** Get the summary of a page that lets its text be taken, whether or not it has a description. */
@@ -106,38 +111,38 @@ export function summaryOf(
   page: Readable,
   options: Options
 ): PageDescription | undefined {
-  const ways = resolveWays(options)
+  const policy = resolvePolicy(options)
   return wantsNothing(page.data)
     ? undefined
-    : summarized(page, page.read(ways.topic), ways)
+    : summarized(page, page.read(policy.topic), policy)
 }
 
 function summarized(
   page: Readable,
   prose: Prose,
-  ways: Ways
+  policy: Policy
 ): PageDescription | undefined {
   const summarizer = loadSummarizer()
   const whole = summarizer.summaryText(
     summarizer.summaryOf(
       prose,
-      ways.topic,
-      summarizer.resolveSummaryOptions(ways.summary).settings
+      policy.topic,
+      summarizer.resolveSummaryOptions(policy.summary).settings
     )
   )
   const {text} = renderWithin(plainText(whole), {
-    ...ways.topic,
+    ...policy.topic,
     keepTags: false
   })
   const confidence =
-    page.search(findDescription, ways.sentence)?.details.confidence ?? 0
+    page.search(findDescription, policy.sentence)?.details.confidence ?? 0
   return text ? descriptionOf(text, {origin: 'summary', confidence}) : undefined
 }
 
 const methods = {first, sentence, summary}
 
 /** A web page has its author's description in its head. */
-function unlessInHead<Given = Ways['topic']>(
+function unlessInHead<Given = Policy['topic']>(
   find: (
     prose: Prose,
     settings: Given,

@@ -7,7 +7,7 @@ import type {SiteOptions} from '@unified-topic/site'
 import type {SummaryOptions} from '@unified-topic/summarize'
 import {
   createDescribe,
-  warnOfIdle,
+  warnUnusedOptions,
   type Options as DescribeOptions,
   type PageDescription
 } from '@unified-topic/describe'
@@ -66,7 +66,7 @@ export interface Config {
 export default function topic(config: Config, options?: Options | null): void {
   // Bad options are refused now, and not at the first page.
   createDescribe(options)
-  warnOfIdle(options, 'the plugin for Eleventy', [
+  warnUnusedOptions(options, 'the plugin for Eleventy', [
     'baseUrl',
     'llmsTxt',
     'sanitize'

@@ -1,6 +1,6 @@
 import {
   createDescribe,
-  warnOfIdle,
+  warnUnusedOptions,
   type Options,
   type Readable
 } from '@unified-topic/describe'
@@ -13,7 +13,7 @@ export function createFill(
   own?: readonly string[]
 ): (page: Readable) => string | undefined {
   const describe = createDescribe(options)
-  warnOfIdle(options, `the plugin for ${host}`, own)
+  warnUnusedOptions(options, `the plugin for ${host}`, own)
   return (page) =>
     hasDescription(page.data) ? undefined : describe(page)?.text || undefined
 }

@@ -1,7 +1,7 @@
 import {
   createDescribe,
   fromTree,
-  warnOfIdle,
+  warnUnusedOptions,
   type Options
 } from '@unified-topic/describe'
 import {readPage} from '@unified-topic/core/page/read'
@@ -29,7 +29,7 @@ export default function remarkNextMetadata(
 
 function transformOf(options: Options | null | undefined): Transform {
   const describe = createDescribe(options)
-  warnOfIdle(options, 'the plugin for Next.js')
+  warnUnusedOptions(options, 'the plugin for Next.js')
 
   return (tree, file) => {
     const source = String(file)

@@ -1,5 +1,5 @@
 import {groupBy, LimitError} from '@unified-topic/core'
-import {describeAll, warnOfIdle} from '@unified-topic/describe'
+import {describeAll, warnUnusedOptions} from '@unified-topic/describe'
 import {withoutLanguage} from '@unified-topic/core/languages'
 import {fieldIn} from '@unified-topic/core/page'
 import {Vocabulary} from '@unified-topic/core/languages/words'
@@ -23,7 +23,7 @@ import {
 import {relatedAmong} from './related/related.js'
 import type {AnalyzedPage, Site} from './results.js'
 import {Space} from './related/space.js'
-import {keyOf, TagSpellings} from './tags/spellings.js'
+import {tagKey, TagSpellings} from './tags/spellings.js'
 import {suggestTags} from './tags/suggest.js'
 import {leastPages, tagsFromVocabulary} from './tags/vocabulary.js'
 import {countsOf, sequenceOf, wordsIn} from './related/terms.js'
@@ -42,7 +42,10 @@ export function analyzeSite(
 ): Site {
   const settings = resolveSiteOptions(options)
   checkPages(pages)
-  warnOfIdle(options, '`analyzeSite`', ['format', ...Object.keys(settings)])
+  warnUnusedOptions(options, '`analyzeSite`', [
+    'format',
+    ...Object.keys(settings)
+  ])
   return analyzeEntries(pages.map(entryOf), settings)
 }
 
@@ -213,7 +216,7 @@ function memberOf(
 
   return {
     id: source.id,
-    tags: [...new Set(source.tags.map(keyOf))],
+    tags: [...new Set(source.tags.map(tagKey))],
     isListed: !status,
     translationKey:
       fieldIn(source.page.data, ['translationKey']) ??

@@ -1,6 +1,6 @@
 import {isCancel, log, note, selectKey} from '@clack/prompts'
 import {messageOf} from '@unified-topic/core'
-import {resolveWays, type Options} from '@unified-topic/describe'
+import {resolvePolicy, type Options} from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
 import type {Writer} from '@unified-topic/describe/writer'
 import {ask, requestFor} from '@unified-topic/describe/writer/request'
@@ -85,7 +85,7 @@ export async function reviewPage(
       key === 'e'
         ? await editText(
             printable(candidates[0]?.text ?? ''),
-            resolveWays(options).sentence
+            resolvePolicy(options).sentence
           )
         : candidates[Number(key) - 1]?.text
     if (text) return {text}

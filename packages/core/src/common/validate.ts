@@ -28,7 +28,7 @@ export function resolve<Settings extends object>(
 }
 
 /** Warn of each option that is given and is not among those that `user` can honour. */
-export function warnOfOthers(
+export function warnUnknownOptions(
   options: object | null | undefined,
   known: readonly string[],
   user: string

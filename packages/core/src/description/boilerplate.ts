@@ -18,7 +18,7 @@ export class Boilerplate {
   note(title: string, sentences: string[]): void {
     const page = title || Symbol()
 
-    this.#opened = this.#isSettled ? [] : sentences.map(keyOf)
+    this.#opened = this.#isSettled ? [] : sentences.map(sentenceKey)
 
     for (const key of this.#opened) {
       const pages = this.#pages.get(key) ?? new Set()
@@ -34,11 +34,12 @@ export class Boilerplate {
   /** Tell whether a sentence is the site's, and no page's; until all are seen, none is. */
   has(sentence: string): boolean {
     return (
-      this.#isSettled && this.#pages.get(keyOf(sentence))?.size === leastPages
+      this.#isSettled &&
+      this.#pages.get(sentenceKey(sentence))?.size === leastPages
     )
   }
 }
 
-function keyOf(sentence: string): string {
+function sentenceKey(sentence: string): string {
   return detached(sentence.slice(0, 300))
 }

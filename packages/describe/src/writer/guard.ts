@@ -67,8 +67,8 @@ const checks: Check[] = [
   (text, page) =>
     isInOtherLanguage(text, page) && 'it was not in the language of the page',
   (text, {shown}) => {
-    const stranger = strangerIn(text, shown)
-    return stranger && `it had “${stranger}”, which the page does not have`
+    const term = unsupportedTerm(text, shown)
+    return term && `it had “${term}”, which the page does not have`
   }
 ]
 
@@ -119,7 +119,7 @@ function isInOtherLanguage(
 }
 
 /** Find a number, an address or a code name that a page does not have. */
-function strangerIn(text: string, shown: string): string | undefined {
+function unsupportedTerm(text: string, shown: string): string | undefined {
   const digitsOf = (each: string) =>
     each
       .replaceAll(/[.,](?=\d{3}\b)|^0+(?=\d)|(?:\.0)+$/g, '')

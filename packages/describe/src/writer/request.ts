@@ -1,7 +1,7 @@
 import {aString} from '@unified-topic/core'
 import {
   descriptionOf,
-  resolveWays,
+  resolvePolicy,
   type Options,
   type PageDescription,
   type Readable
@@ -31,7 +31,7 @@ export function requestFor(
   options: Options | null | undefined,
   sentences?: number
 ): Request {
-  const {sentence, topic} = resolveWays({
+  const {sentence, topic} = resolvePolicy({
     ...options,
     first: false,
     summary: false

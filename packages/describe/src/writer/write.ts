@@ -2,7 +2,7 @@ import {aFunction, aString, countFrom} from '@unified-topic/core'
 import {
   createDescribe,
   summaryOf,
-  warnOfIdle,
+  warnUnusedOptions,
   type Options,
   type PageDescription
 } from '../index.js'
@@ -61,6 +61,6 @@ export async function writeSummary(
 function checked(text: string, options: WriterOptions): Page {
   aString(text, 'text')
   aFunction(options?.writer, 'writer')
-  warnOfIdle(options, 'a writer', ['format', 'numSentences', 'writer'])
+  warnUnusedOptions(options, 'a writer', ['format', 'numSentences', 'writer'])
   return readPage(text)
 }

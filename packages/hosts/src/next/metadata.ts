@@ -45,7 +45,7 @@ export class Metadata {
       ? init.properties
       : []) {
       if (each.type === 'Property' && each.value.type === 'Literal')
-        this.fields[keyOf(each)] = each.value.value
+        this.fields[propertyName(each)] = each.value.value
     }
 
     this.isOpen =
@@ -158,7 +158,7 @@ function propertyOf<Value extends Property['value']>(
   }
 }
 
-function keyOf({computed, key}: Property): string {
+function propertyName({computed, key}: Property): string {
   return key.type === 'Literal'
     ? String(key.value)
     : key.type === 'Identifier' && !computed

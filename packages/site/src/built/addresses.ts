@@ -10,7 +10,7 @@ interface Located {
 }
 
 /** Get what all the ways to write the path of one page have in common. */
-export function keyOf(path: string): string {
+export function pageKey(path: string): string {
   return path.replace(/(?:^|\/)index\.html?$|\.html?$|\/$/i, '')
 }
 
@@ -34,7 +34,7 @@ export class Addresses<Page extends Located> {
       sitemap: string[]
     }
   ) {
-    this.#pages = new Map(pages.map((page) => [keyOf(page.file), page]))
+    this.#pages = new Map(pages.map((page) => [pageKey(page.file), page]))
     const canonicals = pages.flatMap(({head}) => head.canonical ?? [])
     // A theme that gives every page one canonical link says nothing by it.
     this.#hasCanonicals = canonicals.length < 3 || new Set(canonicals).size > 1
@@ -124,7 +124,7 @@ export class Addresses<Page extends Located> {
   #basesOf(url: string): Array<{base: string; page: Page; url: string}> {
     const parsed = URL.parse(url)
     if (!parsed || !/^https?:$/.test(parsed.protocol)) return []
-    const parts = keyOf(parsed.pathname).split('/')
+    const parts = pageKey(parsed.pathname).split('/')
 
     return parts.flatMap((_, index) => {
       const page = this.#pages.get(decoded(parts.slice(index + 1).join('/')))

@@ -22,7 +22,7 @@ import {findAll} from 'rehype-topic/elements'
 import {mainOf} from 'rehype-topic/main-content'
 import {contentOf, readHast} from 'rehype-topic/read'
 import {isMain} from 'rehype-topic/weigh'
-import {keyOf, nowhere} from './addresses.js'
+import {pageKey, nowhere} from './addresses.js'
 import {attributeOf, named, targetOf} from './elements.js'
 import {headOf, type Head} from './head.js'
 import {pagination, taxonomy, teasersIn} from './listings.js'
@@ -86,7 +86,9 @@ export function readBuiltPage(
     main,
     (href) =>
       href !== '' &&
-      !keyOf(new URL(resolve(href) || own).pathname).endsWith(`/${keyOf(file)}`)
+      !pageKey(new URL(resolve(href) || own).pathname).endsWith(
+        `/${pageKey(file)}`
+      )
   )
   const saysLittle = !blocks.some(
     ({role, text}) => role === 'paragraph' && text.length > 60

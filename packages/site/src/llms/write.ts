@@ -1,7 +1,7 @@
 import {groupBy, primaryLanguage} from '@unified-topic/core'
 import {wantsNothing} from '@unified-topic/core/page'
 import {escape, listOf, sectionFinder, titleFrom} from './list.js'
-import {keyOf, type Addresses} from '../built/addresses.js'
+import {pageKey, type Addresses} from '../built/addresses.js'
 import type {Head} from '../built/head.js'
 import {markdownOf} from './copy/copy.js'
 import type {Menus} from '../built/navigation.js'
@@ -51,7 +51,7 @@ export async function writeLlms(
     const home = pages.find(isHome)
     const above = names[0]!.split('/').length - 1
     const partsOf = ({file}: BuiltPage) =>
-      keyOf(file).split('/').filter(Boolean).slice(above)
+      pageKey(file).split('/').filter(Boolean).slice(above)
     const folderOf = sectionFinder(pages.map(partsOf))
     const name =
       title ??
@@ -62,7 +62,8 @@ export async function writeLlms(
         pages
           .sort(
             (a, b) =>
-              rankOf(a) - rankOf(b) || (keyOf(a.file) < keyOf(b.file) ? -1 : 1)
+              rankOf(a) - rankOf(b) ||
+              (pageKey(a.file) < pageKey(b.file) ? -1 : 1)
           )
           .map((page) => ({
             page,
@@ -143,7 +144,7 @@ function listsOf(
     ...groupBy(pages, ({language}) => primaryLanguage(language))
   ].sort((a, b) => b[1].length - a[1].length)
   const main =
-    primaryLanguage(pages.find(({file}) => keyOf(file) === '')?.language) ??
+    primaryLanguage(pages.find(({file}) => pageKey(file) === '')?.language) ??
     byLanguage[0]![0]
   const lists = groupBy(pages, ({file, language}) => {
     const [own, folder] = [

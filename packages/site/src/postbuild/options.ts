@@ -10,8 +10,8 @@ import {
 } from '@unified-topic/core'
 import {
   createDescribe,
-  resolveWays,
-  warnOfIdle,
+  resolvePolicy,
+  warnUnusedOptions,
   type Describe,
   type Options
 } from '@unified-topic/describe'
@@ -92,12 +92,12 @@ export function resolvePostbuildOptions(
   )
   const llms = options?.llms ?? false
   aBooleanOrObject(llms, 'llms')
-  warnOfIdle(options, '`postbuild`', ['llms', ...Object.keys(own)])
+  warnUnusedOptions(options, '`postbuild`', ['llms', ...Object.keys(own)])
 
   return {
     ...own,
     describe: createDescribe(options),
-    reading: resolveWays(options).sentence,
+    reading: resolvePolicy(options).sentence,
     llms: llms
       ? resolve<LlmsSettings>(
           llms === true ? {} : llms,

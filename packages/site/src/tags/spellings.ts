@@ -7,7 +7,7 @@ export class TagSpellings {
   readonly #byKey = new Map<string, {names: string[]; count: number}>()
 
   constructor(lists: string[][]) {
-    for (const [key, all] of groupBy(lists.flat().sort(), keyOf)) {
+    for (const [key, all] of groupBy(lists.flat().sort(), tagKey)) {
       const names = [...groupBy(all, String).values()]
         .sort((a, b) => b.length - a.length)
         .map(([name]) => name!)
@@ -45,7 +45,7 @@ export class TagSpellings {
 }
 
 /** Get what `a11y-tools` and `A11y Tool` have in common, but `C` and `C++` do not. */
-export function keyOf(tag: string): string {
+export function tagKey(tag: string): string {
   return (
     singularOf(foldCase(tag.normalize()).replaceAll(/(?<=\S)[\s_./-]+/g, '')) ||
     tag

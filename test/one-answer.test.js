@@ -41,6 +41,7 @@ const kinds = [
   [yaml('password: >\n  a'), undefined],
   [yaml('{a: 1, password: "b, c"}'), undefined],
   [yaml('password:'), good],
+  [yaml('password: false'), good],
   [yaml('draft: true'), good],
   ['+++\ntopic = "first"\n+++\n', hook],
   ['+++\npassword = "a"\n+++\n', undefined]
@@ -170,7 +171,7 @@ describe.each(kinds.map((kind, index) => [...kind, index]))(
       )
     })
 
-    test.skipIf(expected)('no plugin fills `meta.description`', () => {
+    test('the plugins put that answer into `meta.description`', () => {
       const file = new VFile(text)
       markdown()
         .use([
@@ -182,7 +183,7 @@ describe.each(kinds.map((kind, index) => [...kind, index]))(
           rehypeDescription
         ])
         .runSync(markdown.parse(text), file)
-      expect(file.data.meta).toBeUndefined()
+      expect(file.data.meta?.description).toBe(expected)
     })
   }
 )

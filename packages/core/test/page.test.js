@@ -54,7 +54,7 @@ test('reads nested fields with no parser, and none that it cannot be sure of', (
     [['a', 'b'], ['b'], ['c'], ['d'], ['e'], ['g']].map((path) =>
       fieldIn(data, path)
     )
-  ).toEqual(['1.10', ...Array(5)])
+  ).toEqual(['1.10', undefined, 'one two', 'e: f', undefined, undefined])
 })
 
 test.each([
@@ -84,4 +84,16 @@ test.each([
 ])('with %j, a page wants a description: %j', (yaml, wants) => {
   const {data} = readPage(`---\n${yaml}\n---\n`)
   expect(!wantsNothing(data) && !ownDescription(data)).toBe(wants)
+})
+
+test.each([
+  'password: false',
+  'password: False # for now',
+  'password: "false"',
+  'description: >-\n  One\n  two.\ndraft: true',
+  'description: "One\n  two."',
+  'hero:\n  tagline: One\n    two.'
+])('the scanner agrees with the parser on %j', (yaml) => {
+  const source = `---\n${yaml}\n---\n`
+  expect(skim(source)).toEqual(readPage(source).data)
 })

@@ -1,16 +1,14 @@
 import {loadSummarizer} from '#summarizer'
-import {oneLine, validInXml} from '@unified-topic/core'
+import {validInXml} from '@unified-topic/core'
 import {
   findDescription,
   type Boilerplate
 } from '@unified-topic/core/description'
 import {
-  blurbOf,
-  descriptionInMarkdown,
-  fieldOf,
   ownDescription,
   textOf,
-  wantsNothing
+  wantsNothing,
+  wishOf
 } from '@unified-topic/core/page'
 import {
   findTopic,
@@ -30,8 +28,6 @@ export type Describe = (
 ) => PageDescription | undefined
 
 type Method = (page: Readable, policy: Policy) => PageDescription | undefined
-
-const markup = /[\n*`<]|\]\(|\{[{%]/
 
 /** Make the function that decides every page's description: the author's, then the page's wishes, then the options. */
 export function createDescribe(options: Options | null | undefined): Describe {
@@ -53,21 +49,14 @@ export function createDescribe(options: Options | null | undefined): Describe {
 }
 
 function decide(page: Readable, policy: Policy): PageDescription | undefined {
-  const own = ownDescription(page.data)
-  if (own)
-    return page.written ? descriptionOf(own, page.written) : byAuthor(own)
-  const inHead = descriptionInMarkdown(page.source ?? '')
-  if (inHead) return byAuthor(inHead)
-  if (wantsNothing(page.data)) return
-
-  const wish = fieldOf(page.data, 'topic')
-  if (wish === 'first' || wish === 'summary') return methods[wish](page, policy)
-  const blurb = blurbOf(page.data)?.trim()
-  return blurb &&
-    blurb.length <= policy.sentence.maxChars &&
-    !markup.test(blurb)
-    ? byAuthor(oneLine(blurb))
-    : methods[policy.usual](page, policy)
+  const wish = wishOf(page.data, page.source, policy.sentence.maxChars)
+  if (typeof wish === 'object')
+    return page.written
+      ? descriptionOf(wish.own, page.written)
+      : byAuthor(wish.own)
+  return wish === 'none'
+    ? undefined
+    : methods[wish ?? policy.usual](page, policy)
 }
 
 const sentence: Method = (page, policy) =>

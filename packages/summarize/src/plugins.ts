@@ -1,8 +1,7 @@
-import {isTurnedOff} from '@unified-topic/core/page'
+import {fieldOf, isTurnedOff} from '@unified-topic/core/page'
 import {
   contextOf,
   offerDescription,
-  type Prose,
   type Reader
 } from '@unified-topic/core/prose'
 import type {Root as HastRoot} from 'hast'
@@ -60,7 +59,7 @@ function transformer<Tree>(
   const settings = {...given, detailed: true}
   checkSelectors(reading)
 
-  function attach(file: VFile, prose: Prose, summary: Summary): undefined {
+  function attach(file: VFile, summary: Summary): undefined {
     for (const warning of summary.warnings ?? []) {
       file.message(warning, {
         ruleId: warning.startsWith('Cannot use') ? 'media' : 'length',
@@ -72,18 +71,28 @@ function transformer<Tree>(
     if (text === '') return
     file.data.summary = text
     file.data.summaryDetails = summary
-    if (reading.meta) offerDescription(file, prose, text)
   }
 
   return (tree, file) => {
     if (isTurnedOff(file.data.matter)) return
     const context = contextOf(file, reading)
     const prose = read(tree, context)
+    const isWished = fieldOf(context.matter, 'topic') === 'summary'
+    // A page that asks for a summary as its description gets the two sentences that it gets everywhere.
+    const length = isWished ? {numSentences: settings.numSentences ?? 2} : {}
+    const summary = () =>
+      summaryText(
+        summaryOf(read(tree, context), context.settings, {
+          ...settings,
+          ...length
+        })
+      )
+    if (options?.meta ?? isWished) offerDescription(file, prose, {summary})
 
     return settings.media
       ? summaryWithMedia(prose, context.settings, settings).then((summary) =>
-          attach(file, prose, summary)
+          attach(file, summary)
         )
-      : attach(file, prose, summaryOf(prose, context.settings, settings))
+      : attach(file, summaryOf(prose, context.settings, settings))
   }
 }

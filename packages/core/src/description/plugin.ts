@@ -1,6 +1,7 @@
 import {wantsNothing} from '../page/index.js'
 import {
   contextOf,
+  findTopic,
   offerDescription,
   type Reader,
   type Transform
@@ -24,11 +25,20 @@ export function descriptionTransformer<Tree>(
 ): Transform<Tree> {
   return (tree, file) => {
     const context = contextOf(file, settings)
-    if (wantsNothing(context.matter)) return
     const prose = read(tree, context)
-    const found = findDescription(prose, context.settings)
-    // It takes the place of a topic in `meta.description`.
-    if (settings.meta) offerDescription(file, prose, found?.text, true)
+    const found = wantsNothing(context.matter)
+      ? undefined
+      : findDescription(prose, context.settings)
+    const first = () => {
+      const topic = findTopic(read(tree, context), {
+        ...context.settings,
+        minChars: 0
+      })
+      return topic?.unresolved ? undefined : topic?.text
+    }
+
+    if (settings.meta)
+      offerDescription(file, prose, {sentence: () => found?.text, first})
     if (!found) return
     file.data.description = found.text
     file.data.descriptionDetails = found.details

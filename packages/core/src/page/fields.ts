@@ -38,7 +38,7 @@ export function fieldIn(
 }
 
 /**
- * Get the fields of a page that fit on one line, as strings.
+ * Get the fields of a page that are texts or booleans.
  *
  * It stands in for `readPage` where front matter is broken, and in what must start without a parser.
  */
@@ -63,14 +63,9 @@ export function skim(source: string): Data {
     while ((parents.at(-1)?.indent ?? -1) >= indent) parents.pop()
 
     const inner = Object.create(null) as Data
-    const after = content.slice(
-      match.index + line.length,
-      match.index + line.length + 200
-    )
-    const wraps =
-      syntax === 'yaml' &&
-      (/^\r?\n( +)\S/.exec(after)?.[1]!.length ?? 0) > indent
-    const value = syntax === 'lines' ? written.trim() : scalarOf(written, wraps)
+    const after = content.slice(match.index + line.length)
+    const more = syntax === 'yaml' ? indentedLines(after, indent) : []
+    const value = syntax === 'lines' ? written.trim() : scalarOf(written, more)
 
     if (tableName) data[tableName] = table = inner
     else
@@ -86,12 +81,31 @@ export function skim(source: string): Data {
   return data
 }
 
-function scalarOf(written: string, wraps: boolean): string | undefined {
+/** Get the lines that go on with a value of YAML. */
+function indentedLines(after: string, indent: number): string[] {
+  const lines = new RegExp(
+    String.raw`^(?:(?:\r?\n[ \t]*)*?\r?\n {${indent + 1},}\S.*){0,100}`
+  )
+  return lines
+    .exec(after)![0]
+    .split('\n')
+    .slice(1)
+    .map((line) => line.trim())
+}
+
+function scalarOf(first: string, more: string[]): boolean | string | undefined {
+  if (/^[|>][-+\d]*\s*(?:#.*)?$/.test(first))
+    return more.join(first.startsWith('|') ? '\n' : ' ')
+  const written = [
+    first,
+    ...(first ? more.filter((line) => !line.startsWith('#')) : [])
+  ].join(' ')
   const match = quoted.exec(written)
   if (match)
     return (
       match[1]?.replaceAll(/\\(.)/g, '$1') ?? match[2]!.replaceAll("''", "'")
     )
-  if (wraps || /^(?:$|["'[{|>&*!~#]|null\b)/.test(written)) return
-  return written.split(' #')[0]!.trim().replace(/,$/, '')
+  if (/^(?:$|["'[{|>&*!~#]|null\b)/.test(written)) return
+  const plain = written.split(' #')[0]!.trim().replace(/,$/, '')
+  return /^(?:false|true)$/i.test(plain) ? /^t/i.test(plain) : plain
 }

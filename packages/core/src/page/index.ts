@@ -14,6 +14,7 @@ export {
 } from './meaning.js'
 export type {Page} from './page.js'
 export {
+  dateIn,
   statusAt,
   statuses,
   statusIn,
@@ -21,3 +22,4 @@ export {
   type Status
 } from './status.js'
 export {descriptionInMarkdown} from './meta-tags.js'
+export {wishOf} from './wishes.js'

@@ -128,6 +128,11 @@ export function statusInTags(
     : undefined
 }
 
+/** Get when a page was published, in milliseconds. */
+export function dateIn(data: unknown): number | undefined {
+  return dateFields.map((name) => timeOf(fieldOf(data, name))).find(Boolean)
+}
+
 /** Tell whether a date is still to come. */
 function isFuture(date: unknown): boolean {
   return timeOf(date) > Date.now()

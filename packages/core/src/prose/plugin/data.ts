@@ -1,10 +1,4 @@
-import {
-  descriptionInMarkdown,
-  hasDescription,
-  ownDescription,
-  textOf,
-  wantsNothing
-} from '../../page/index.js'
+import {hasDescription, textOf, wishOf} from '../../page/index.js'
 import type {VFile} from 'vfile'
 import type {Prose} from '../blocks/block.js'
 import type {Topic, TopicDetails} from '../lead/topic.js'
@@ -24,35 +18,46 @@ declare module 'vfile' {
   }
 }
 
-/** What these plugins, and no author, have put into each file's `meta.description`. */
-const offered = new WeakMap<VFile, string>()
+/** What a plugin has to offer, by method; its own comes first. */
+type Offers = Partial<
+  Record<'first' | 'sentence' | 'summary', () => string | undefined>
+>
 
-/** Fill an empty `file.data.meta.description`, if the page wants a description. */
+/** What these plugins, and no author, have put into each file's `meta.description`, and how well it suits the page. */
+const offered = new WeakMap<VFile, {text: string; rank: number}>()
+
+/** As for every description, a longer blurb is no author's description. */
+const longestBlurb = 160
+
+/** Fill `file.data.meta.description` by the policy: the author's text, else the page's wish, else a picked sentence, else what came first. */
 export function offerDescription(
   file: VFile,
   prose: Prose,
-  text: string | undefined,
-  replacesOurs = false
+  offers: Offers
 ): void {
   const {matter, meta} = file.data
+  const standing = offered.get(file)
+  const wish = wishOf(matterOf(file), prose.source, longestBlurb)
   if (
-    wantsNothing(matterOf(file)) ||
-    (hasDescription(meta) &&
-      !(replacesOurs && meta?.description === offered.get(file)))
+    wish === 'none' ||
+    (hasDescription(meta) && meta?.description !== standing?.text)
   )
     return
-  const own = ownDescription(matter)
+
+  const own =
+    typeof wish === 'object' ? wish.own : textOf(prose.head?.get('description'))
   // rehype-meta finds the author's own by itself, but only under this very key.
   if (own !== undefined && own === matter?.description) return
-  const description =
-    own ??
-    textOf(prose.head?.get('description')) ??
-    descriptionInMarkdown(prose.source ?? '') ??
-    text
-  if (description === undefined) return
+  const wished =
+    own ?? (typeof wish === 'string' ? offers[wish]?.() : undefined)
+  const [method, usual] = Object.entries(offers)[0]!
+  const text = wished ?? usual()
+  const rank = wished ? 2 : Number(method === 'sentence')
+  if (!text || (standing && meta?.description && rank <= standing.rank)) return
+
+  offered.set(file, {text, rank})
   file.data.meta ??= {}
-  offered.set(file, description)
-  file.data.meta.description = description
+  file.data.meta.description = text
 }
 
 /** Put a topic on a file. */
@@ -66,5 +71,6 @@ export function attachTopic(
   const {text, ...details} = topic
   file.data.topic = text
   file.data.topicDetails = details
-  if (meta && !details.unresolved) offerDescription(file, prose, text)
+  if (meta && !details.unresolved)
+    offerDescription(file, prose, {first: () => text})
 }

@@ -1,6 +1,6 @@
 import {groupBy} from '../../dist/core/index.js'
 import {candidatesOf} from '../../dist/core/description/candidates.js'
-import {titleOf} from '../../dist/core/description/description.js'
+import {titleOf} from '../../dist/core/description/title.js'
 import {featuresOf} from '../../dist/core/description/features.js'
 import {resolveDescriptionOptions} from '../../dist/core/description/index.js'
 import {
@@ -52,7 +52,7 @@ export function exampleOf(page, grade) {
     ...page,
     opening,
     settings,
-    heading: titleOf(prose, settings, opening),
+    heading: titleOf(prose, opening.blocks),
     grades: opening.sentences.map(
       ({block}) =>
         byText.get(tokensOf(block.text).join(' ')) ?? grade(page, block.text)

@@ -9,6 +9,7 @@ export const reasons: Record<
   'no-prose': 'the page has no prose',
   'not-prose': 'comes from a list or an aside',
   'off-topic': 'may not say what the page is about',
+  repeated: 'other pages say the same',
   'too-long': 'had to be cut',
   'too-short': 'too short',
   unfinished: 'not a whole sentence'

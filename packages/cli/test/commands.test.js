@@ -84,7 +84,11 @@ test('topic model saves, loads, infers and reports', () => {
 
 test.each([
   [['--load', 'broken.json'], 1, /broken.json: .*damaged/],
-  [['site', '--save', 'none/model.json'], 1, /none\/model.json: No such/],
+  [
+    ['site', '--save', 'none/model.json'],
+    1,
+    /none\/model.json: .*folder does not exist/
+  ],
   [['site', '--topics', '0'], 2, /`--topics`/],
   [['--load', 'a', '--seed', '1'], 2, /`--seed` with `--load`/],
   [[], 2, /Expected files/]

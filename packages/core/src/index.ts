@@ -4,6 +4,7 @@ export * from './common/validate.js'
 export {anyOf, wordList} from './common/word-list.js'
 export {groupBy} from './common/group.js'
 export {
+  asFolder,
   detached,
   escapePath,
   forbidden,

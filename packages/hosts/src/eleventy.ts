@@ -12,9 +12,10 @@ import {
   type PageDescription
 } from '@unified-topic/describe'
 import {analyzePage} from './eleventy/collections.js'
-import {isOwnProse} from './eleventy/own-prose.js'
+import {describeAmong, readableOf} from './eleventy/describe.js'
 import {
   dataIn,
+  itemsIn,
   matterOf,
   textOf,
   type Data,
@@ -22,7 +23,6 @@ import {
   type Scope
 } from './eleventy/scope.js'
 import {llmsWriter, type WithLlmsTxt} from './llms-txt.js'
-import type * as Pages from '@unified-topic/describe/string'
 
 /** The options of the plugin. */
 export interface Options
@@ -100,11 +100,10 @@ export default function topic(config: Config, options?: Options | null): void {
   )
 
   offer('description', function (value: unknown, own?: Options) {
-    const matter = matterOf(value, this)
-    const answer = describe(value, matter, {...options, ...own})
-    return answer && (answer.origin === 'author' || isOwnProse(answer, matter))
-      ? answer.text
-      : ''
+    return describeAmong(itemsIn(this), textOf(value), matterOf(value, this), {
+      ...options,
+      ...own
+    })
   })
 
   offer(
@@ -174,10 +173,5 @@ function describe(
   data: Data | undefined,
   options: Options
 ): PageDescription | undefined {
-  const {fromString} = createRequire(import.meta.url)(
-    '@unified-topic/describe/string'
-  ) as typeof Pages
-  return createDescribe(options)(
-    fromString({source: textOf(value), data}, 'html')
-  )
+  return createDescribe(options)(readableOf(textOf(value), data))
 }

@@ -4,6 +4,7 @@ import {safeInAttribute} from '@unified-topic/core'
 import type {Options} from '@unified-topic/describe'
 
 import {statusAt} from '@unified-topic/core/page'
+import {isHomePath} from '@unified-topic/site/page'
 import {createFill} from './fill.js'
 import {withIncludes} from './vitepress/includes.js'
 
@@ -39,7 +40,7 @@ export default function topic(options?: Options | null): Hook {
     // A dynamic page's file is only its template.
     if (params || statusAt(filePath) === 'template') return
     // What the site says of itself describes its home page.
-    if (filePath === 'index.md' && siteConfig.userConfig?.description) return
+    if (isHomePath(filePath) && siteConfig.userConfig?.description) return
 
     const {fromString} = await import('@unified-topic/describe/string')
     const source = withIncludes(

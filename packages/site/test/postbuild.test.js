@@ -219,7 +219,7 @@ test('topic site reads a built folder inside a project, and calls other addresse
   expect(
     topic(['site', 'public', '--llms-txt', 'llms.txt'], {cwd})
   ).toMatchObject({status: 0, stderr: ''})
-  expect(urlsIn(cwd)).toEqual(['/a%23b/', '/'])
+  expect(urlsIn(cwd)).toEqual(['/', '/a%23b/'])
   expect(
     topic(['site', 'content', '--llms-txt', 'llms.txt'], {cwd}).stderr
   ).toMatch(/guesses.*timeZone.*topic postbuild/)

@@ -1,21 +1,16 @@
 import {count} from '@unified-topic/core'
-import {
-  createDescribe,
-  describeAll,
-  type Readable
-} from '@unified-topic/describe'
-import {fromString} from '@unified-topic/describe/string'
-import {Sites} from '@unified-topic/site/sources'
-import {wantsNothing} from '@unified-topic/core/page'
+import {resolveReading} from '@unified-topic/core/description'
+import {createDescribe} from '@unified-topic/describe'
+import {describeSite, weaknessOf} from '@unified-topic/site/describe'
+import {isNotebook} from '@unified-topic/site/sources/formats/kinds'
+import {readSources} from '@unified-topic/site/sources/read'
 import {describeFlags, writeFlags, writes} from '../describe-flags.js'
 import {asUsage, type Command, type Values} from '../flags.js'
 import {findFiles, isSingle} from '../input/find.js'
-import {forEachFile, inputFlags} from '../input/inputs.js'
-import {isNotebook} from '@unified-topic/site/sources/formats/kinds'
+import {decodingFrom, inputFlags} from '../input/inputs.js'
 import {optionsFrom} from '../input/settings.js'
 import {reasons} from '../reasons.js'
 import {printable, toJson} from '../terminal.js'
-import {Records} from '@unified-topic/site/write/records'
 
 const describe: Command = {
   usage: `Usage: topic describe [flags] [files, folders, globs]
@@ -44,54 +39,39 @@ With --write, add them to front matter.`,
       return describeFiles(names, values, terminal)
     }
 
-    const files = await findFiles(names, values, terminal)
-    const sites = new Sites(files)
+    const settings = {
+      ...(await decodingFrom(values)),
+      reading: resolveReading(optionsFrom(values)),
+      onlyPages: false
+    }
+    const pages = await readSources(
+      await findFiles(names, values, terminal),
+      settings,
+      terminal
+    )
     const single = isSingle(names)
-    const records = new Records()
-    const pages: Array<{
-      path: string
-      isPublished: boolean
-      readable: Readable
-    }> = []
+    const failed = new Set<unknown>()
     let weakPages = 0
 
-    await forEachFile(files, values, terminal, (input) => {
-      const {format, language, path, text} = input
-      const {page, site} = sites.place(input, text)
-      const written = records.of(input, site)?.find(path, page)
-      if (page.problem) terminal.note(`${path}: ${page.problem}`)
-      pages.push({
-        path,
-        isPublished: !page.status,
-        readable: {...fromString(page, format, language), written}
-      })
-    })
-    for (const problem of records.problems) terminal.note(problem)
-
-    const results = describeAll(
-      pages,
-      ({isPublished, path, readable}, boilerplate) => {
-        try {
-          return {
-            path,
-            data: readable.data,
-            found: describePage(readable, isPublished ? boilerplate : undefined)
-          }
-        } catch (error) {
-          return terminal.failOn(path, error)
-        }
+    const described = describeSite(pages, describePage, {
+      onError(page, error) {
+        failed.add(page)
+        terminal.failOn(page.id, error)
       }
-    )
+    })
 
-    for (const {data, found, path} of results.filter(
-      (each) => each !== undefined
-    )) {
+    for (const each of described.filter(({page}) => !failed.has(page))) {
+      const {
+        found,
+        page: {id: path, problems}
+      } = each
+      for (const problem of problems) terminal.note(`${path}: ${problem}`)
       const {
         text: description = '',
         position = null,
         truncated = false
       } = found ?? {}
-      const reason = found || wantsNothing(data) ? found?.reason : 'no-prose'
+      const reason = weaknessOf(each)
 
       if (reason) weakPages++
       else if (values.weak) continue

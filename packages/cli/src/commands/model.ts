@@ -4,6 +4,7 @@ import {decode} from '@unified-topic/site/files/decode'
 import {Lda, type Options} from '@unified-topic/lda'
 import {resolveSettings} from '@unified-topic/lda/options'
 import {readPage} from '@unified-topic/core/page/read'
+import {SourcePage} from '@unified-topic/site/sources/page'
 import {resolveSiteOptions} from '@unified-topic/site/options'
 import {
   asUsage,
@@ -78,7 +79,7 @@ Find the topics of a site, with each page's tags and related pages.`,
   ],
   async run(names, values, terminal) {
     const siteOptions = optionsFrom(values)
-    asUsage(() => resolveSiteOptions(siteOptions))
+    const settings = asUsage(() => resolveSiteOptions(siteOptions))
     const options = checkedOptions(names, values)
     const found =
       names.length > 0 ? await findFiles(names, values, terminal) : []
@@ -102,7 +103,7 @@ Find the topics of a site, with each page's tags and related pages.`,
 
     const read = await readPages(files, values, terminal)
     // A model's topics show the words of its pages.
-    const pages = read.filter(({isNamed, page}) => isNamed || !page.status)
+    const pages = read.filter(({isNamed, status}) => isNamed || !status)
     if (pages.length < read.length)
       terminal.note(
         `Left out ${count(read.length - pages.length, 'unpublished page')}`
@@ -114,11 +115,17 @@ Find the topics of a site, with each page's tags and related pages.`,
     const ids = new Set(pages.map(({id}) => id))
     const earlier = (saved ?? [])
       .filter(({id}) => !ids.has(id))
-      .map(({text, unlisted, ...page}) => ({
-        ...page,
-        format: 'text' as const,
-        page: readPage(String(text), {draft: unlisted})
-      }))
+      .map(
+        ({text, unlisted, ...page}) =>
+          new SourcePage(
+            {
+              ...page,
+              format: 'text',
+              page: readPage(String(text), {draft: unlisted})
+            },
+            settings
+          )
+      )
     const corpus =
       pages.length > 0
         ? corpusOf([...pages, ...earlier], siteOptions, terminal)

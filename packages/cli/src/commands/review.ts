@@ -8,7 +8,8 @@ import {inputFlags} from '../input/inputs.js'
 import {optionsFrom} from '../input/settings.js'
 import {reviewPage} from '../review/page.js'
 import {printable} from '../terminal.js'
-import {changeOf, targetsOf, type Target} from '../write/targets.js'
+import {changeOf, type Target} from '@unified-topic/site/write/targets'
+import {targetsFrom} from '../write/describe-files.js'
 import {writerFrom} from '../write/writer.js'
 
 const review: Command = {
@@ -36,7 +37,7 @@ What you take is saved in front matter at once, and is yours from then on.`,
 
     const values = {first: false, ...given}
     const writer = hasWriter(values) ? writerFrom(values).writer : undefined
-    const {targets} = await targetsOf(
+    const targets = await targetsFrom(
       names.length > 0 ? names : ['.'],
       values,
       terminal

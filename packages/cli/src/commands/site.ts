@@ -1,6 +1,7 @@
 import {count} from '@unified-topic/core'
 import {toLlmsTxt, type Site} from '@unified-topic/site'
-import {isLlmsTxt} from '@unified-topic/site/llms/list'
+import type {Described} from '@unified-topic/site/describe'
+import {isLlmsTxt, listedAmong} from '@unified-topic/site/llms/list'
 import {resolveSiteOptions} from '@unified-topic/site/options'
 import {describeFlags} from '../describe-flags.js'
 import {asUsage, UsageError, type Command, type Values} from '../flags.js'
@@ -11,7 +12,7 @@ import {guardOutputs, saveOutput} from '../output.js'
 import {isReport} from '../report/html.js'
 import {table} from '../report/text.js'
 import {builtPagesIn} from '@unified-topic/site/built/folder'
-import {analyze, readPages, siteFlags, type SitePage} from '../site/read.js'
+import {analyze, readPages, siteFlags, type ReadPage} from '../site/read.js'
 import {reportTitle, toReport} from '../site/report.js'
 import {toJson, type Terminal} from '../terminal.js'
 
@@ -70,11 +71,11 @@ Find each page's description, suggested tags and related pages.`,
     if (pages.length === 0 && values.llmsTxt)
       throw new Error('Found no pages to list')
 
-    const found = analyze(pages, options, terminal)
+    const {described, site: found} = analyze(pages, options, terminal)
     await saveOutput(values.report, () => toReport(found), terminal)
     await saveOutput(
       values.llmsTxt,
-      () => llmsTxtOf(found, pages, values, terminal),
+      () => llmsTxtOf(described, values, terminal),
       terminal
     )
     terminal.print(
@@ -86,7 +87,7 @@ Find each page's description, suggested tags and related pages.`,
 export default site
 
 /** Hugo and Jekyll look a page up by its path from the folder of their pages. */
-function withPaths(found: Site, pages: SitePage[]): object {
+function withPaths(found: Site, pages: ReadPage[]): object {
   const paths = new Map(pages.map(({id, path}) => [id, path]))
   const withPath = <Each extends {id: string}>(each: Each) => ({
     ...each,
@@ -102,16 +103,14 @@ function withPaths(found: Site, pages: SitePage[]): object {
 }
 
 function llmsTxtOf(
-  found: Site,
-  pages: SitePage[],
+  described: Array<Described<ReadPage>>,
   values: Values,
   terminal: Terminal
 ): string {
-  const reasons = found.pages.flatMap(({unlisted, url}, index) =>
-    unlisted
-      ? []
-      : (pages[index]!.unfollowed ??
-        (url ? [] : 'its generator’s rules are not known'))
+  const listed = listedAmong(described)
+  const reasons = listed.flatMap(
+    ({source, url}) =>
+      source.unfollowed ?? (url ? [] : 'its generator’s rules are not known')
   )
 
   if (reasons.length > 0) {
@@ -120,10 +119,7 @@ function llmsTxtOf(
     )
   }
 
-  return toLlmsTxt(
-    found.pages.map((page, index) => ({...page, id: pages[index]!.path})),
-    values
-  )
+  return toLlmsTxt(listed, values)
 }
 
 function toTable({pages}: Site): string {

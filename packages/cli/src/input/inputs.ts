@@ -1,34 +1,12 @@
-import fs from 'node:fs'
-import type {Language} from '@unified-topic/extract/comments/language'
-import {languages} from '@unified-topic/extract/comments/languages'
-import {checkLength} from '@unified-topic/extract/limits'
-import type {Found} from '@unified-topic/site/files'
-import {decode, type Decoded} from '@unified-topic/site/files/decode'
 import type {Format} from '@unified-topic/core/prose'
+import {
+  forEachFile,
+  type Decoding,
+  type Input
+} from '@unified-topic/site/sources/input'
 import {UsageError, type Flags, type Values} from '../flags.js'
 import type {Terminal} from '../terminal.js'
 import {findFiles} from './find.js'
-import {
-  formatOf,
-  isNotebook,
-  languageOf,
-  readablePart,
-  whyUnread
-} from '@unified-topic/site/sources/formats/kinds'
-import {markdownIn} from '@unified-topic/site/sources/formats/notebook'
-
-/** A file, or standard input, that has been read. */
-export interface Input extends Decoded, Found {
-  bytes: Buffer
-  format: Format
-  /** Whether its text is only the plain opening of a format that is not read. */
-  isOpening: boolean
-  /** Its programming language, if it is a source file. */
-  language: Language | undefined
-}
-
-/** What a command does with each of its inputs. */
-export type Handle = (input: Input) => Promise<void> | void
 
 /** The flags of every command that reads files. */
 export const inputFlags: Flags = {
@@ -62,96 +40,26 @@ export async function forEachInput(
   names: string[],
   values: Values,
   terminal: Terminal,
-  handle: Handle
+  handle: (input: Input) => Promise<void> | void
 ): Promise<void> {
+  const decoding = await decodingFrom(values)
   await forEachFile(
     await findFiles(names, values, terminal),
-    values,
+    decoding,
     terminal,
     handle
   )
 }
 
-/** Read each file and handle it; one that fails is reported, and the rest go on. */
-export async function forEachFile(
-  files: Found[],
-  values: Values,
-  terminal: Terminal,
-  handle: Handle
-): Promise<void> {
-  const encoding = await encodingFrom(values)
-  const given = values.format as Format | undefined
-
-  for (const [index, found] of files.entries()) {
-    const {path} = found
-    await terminal.pause('Reading', index, files.length)
-
-    try {
-      const bytes = await read(found)
-      const format = given ?? formatOf(path) ?? 'auto'
-      const decoded = await decode(bytes, {encoding, format})
-      const part =
-        !given && whyUnread(path) ? readablePart(path, decoded.text) : undefined
-      const text =
-        part?.text ??
-        (isNotebook(path) ? markdownIn(decoded.text) : decoded.text)
-      const language =
-        (given ?? 'comment') === 'comment'
-          ? (languageOf(path, text) ??
-            (given && whyUnread(path) ? languages.get('js') : undefined))
-          : undefined
-      if (decoded.doubt) terminal.note(`${path}: ${decoded.doubt}`)
-      await handle({
-        ...decoded,
-        ...found,
-        bytes,
-        format,
-        isOpening: part?.isWhole === false,
-        language,
-        text
-      })
-    } catch (error) {
-      terminal.failOn(path, error)
-    }
-  }
-}
-
-async function encodingFrom({
-  encoding: label
-}: Values): Promise<string | undefined> {
-  if (typeof label !== 'string') return
-  const encoding = (
-    await import('@unified-topic/site/files/encodings')
-  ).encodingNamed(label)
-  if (encoding) return encoding
+/** Get what the flags say of the encoding and the format of all files. */
+export async function decodingFrom(values: Values): Promise<Decoding> {
+  const format = values.format as Format | undefined
+  if (typeof values.encoding !== 'string') return {format}
+  const {encodingNamed} = await import('@unified-topic/site/files/encodings')
+  const encoding = encodingNamed(values.encoding)
+  if (encoding) return {encoding, format}
 
   throw new UsageError(
-    `Unexpected \`${label}\` for \`--encoding\`, expected a name such as \`windows-1251\``
+    `Unexpected \`${values.encoding}\` for \`--encoding\`, expected a name such as \`windows-1251\``
   )
-}
-
-async function read({base, path: file}: Found): Promise<Buffer> {
-  // A walk finds only regular files, and asking for each one's size costs as much as reading it.
-  if (base !== undefined) {
-    const bytes = fs.readFileSync(file)
-    checkLength(bytes.length)
-    return bytes
-  }
-  const stats = file === '-' ? undefined : fs.statSync(file)
-
-  if (stats?.isFile()) {
-    checkLength(stats.size)
-    return fs.readFileSync(file)
-  }
-
-  // A pipe has no size, and may have no end.
-  const chunks: Buffer[] = []
-  let size = 0
-
-  for await (const chunk of stats ? fs.createReadStream(file) : process.stdin) {
-    chunks.push(chunk as Buffer)
-    checkLength((size += (chunk as Buffer).length))
-  }
-
-  return Buffer.concat(chunks)
 }

@@ -2,9 +2,9 @@ import {groupBy, isRecord} from '@unified-topic/core'
 import type {Described, Document} from '@unified-topic/lda'
 import {edit, type Block, type Edit} from '@unified-topic/core/prose'
 import type {AnalyzedPage, SiteOptions} from '@unified-topic/site'
-import type {Entry} from '@unified-topic/site/sources/page'
+import {bodyOf} from '@unified-topic/site/opening'
 import {wordsOf} from '@unified-topic/core/languages/words'
-import {analyze} from '../site/read.js'
+import {analyze, type ReadPage} from '../site/read.js'
 import type {Terminal} from '../terminal.js'
 
 /** A site, ready for a topic model. */
@@ -16,14 +16,14 @@ export interface Corpus {
 
 /** Analyze pages as `topic site` does, and get the words of each without its code and chrome. */
 export function corpusOf(
-  given: Entry[],
+  given: ReadPage[],
   options: SiteOptions,
   terminal: Terminal
 ): Corpus {
   const texts = new Map<string, string>()
-  const {pages} = analyze(given, options, terminal, (id, {blocks}) =>
-    texts.set(id, blocks.map(withoutCode).join('\n'))
-  )
+  const {pages} = analyze(given, options, terminal, (page) =>
+    texts.set(page.id, bodyOf(page.opening()).map(withoutCode).join('\n'))
+  ).site
   const [language] = [...groupBy(pages, (page) => page.language)].sort(
     (a, b) => b[1].length - a[1].length
   )[0]!

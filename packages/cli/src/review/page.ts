@@ -1,12 +1,11 @@
 import {isCancel, log, note, selectKey} from '@clack/prompts'
 import {messageOf} from '@unified-topic/core'
 import {resolvePolicy, type Options} from '@unified-topic/describe'
-import {fromString} from '@unified-topic/describe/string'
 import type {Writer} from '@unified-topic/describe/writer'
 import {ask, requestFor} from '@unified-topic/describe/writer/request'
 import {percent} from '../report/text.js'
 import {printable} from '../terminal.js'
-import type {Target} from '../write/targets.js'
+import type {Target} from '@unified-topic/site/write/targets'
 import {editText} from './edit.js'
 
 /** What the owner does with a page. */
@@ -24,11 +23,7 @@ export async function reviewPage(
 ): Promise<Decision> {
   const {current, input, isPage, page} = target
   const picked = target.picked!
-  const request = requestFor(
-    fromString(page, input.format),
-    page.status,
-    options
-  )
+  const request = requestFor(target.inSite.text, page.status, options)
   const {paragraphs, title} = request.material
   const opening = paragraphs.join(' ')
   const candidates = [picked, ...picked.alternatives]

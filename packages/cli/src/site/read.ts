@@ -1,25 +1,21 @@
 import path from 'node:path'
-import {escapePath, tally} from '@unified-topic/core'
-import type {Found} from '@unified-topic/site/files'
+import {groupBy, tally} from '@unified-topic/core'
 import {statuses} from '@unified-topic/core/page'
-import type {Site, SiteOptions} from '@unified-topic/site'
-import {analyzeEntries} from '@unified-topic/site/analyze'
+import type {SiteOptions} from '@unified-topic/site'
+import {analyzePages} from '@unified-topic/site/analyze'
+import {pathFrom, type Found} from '@unified-topic/site/files'
+import type {Listener} from '@unified-topic/site/listener'
 import {resolveSiteOptions} from '@unified-topic/site/options'
-import type {Entry} from '@unified-topic/site/sources/page'
+import type {SitePage} from '@unified-topic/site/page'
+import {readSources, type FilePage} from '@unified-topic/site/sources/read'
 import type {Flags, Values} from '../flags.js'
-import {forEachPage} from '../input/pages.js'
+import {decodingFrom} from '../input/inputs.js'
+import {optionsFrom} from '../input/settings.js'
 import type {Terminal} from '../terminal.js'
-import {Records} from '@unified-topic/site/write/records'
 
-/** A file that is a page of a site. */
-export interface SitePage extends Entry {
-  /** Its path as its generator knows it: from the folder of the site's pages. */
-  path: string
-  /** Whether it was named outright. */
-  isNamed: boolean
-  /** Why its address is only a guess, if its site has settings that are not followed. */
-  unfollowed: string | undefined
-}
+/** A page from either reader. */
+export type ReadPage = SitePage &
+  Partial<Pick<FilePage, 'isNamed' | 'unfollowed'>>
 
 /** The flags of every command that analyzes a site. */
 export const siteFlags: Flags = {
@@ -42,60 +38,61 @@ export async function readPages(
   files: Found[],
   values: Values,
   terminal: Terminal
-): Promise<SitePage[]> {
-  const pages: SitePage[] = []
-  const records = new Records()
+): Promise<ReadPage[]> {
+  const settings = {
+    ...resolveSiteOptions(optionsFrom(values)),
+    ...(await decodingFrom(values)),
+    baseUrl: values.baseUrl as string | undefined,
+    onlyPages: true
+  }
+  const read: ReadPage[][] = []
 
-  await forEachPage(
+  for (const [folder, same] of groupBy(
     files,
-    values,
-    terminal,
-    (
-      {base, format, language, path: file},
-      {page, path: inSite, site, unfollowed, url}
-    ) => {
-      pages.push({
-        id: file.replaceAll(path.sep, '/'),
-        path: inSite,
-        isNamed: !base,
-        unfollowed,
-        written: records.of({base, path: file}, site)?.find(file, page),
-        page,
-        format: language ? 'comment' : format,
-        url:
-          url ??
-          (format === 'html' && !page.matter
-            ? `/${escapePath(inSite).replace(/(?<=^|\/)index\.html$/, '')}`
-            : undefined)
-      })
+    ({base, isBuilt}) => isBuilt && base
+  )) {
+    if (!folder) {
+      read.push(await readSources(same, settings, terminal))
+      continue
     }
-  )
 
-  for (const problem of records.problems) terminal.note(problem)
-  return pages
+    const {readBuiltSite} = await import('@unified-topic/site/built/site')
+    const listener: Listener = {
+      failOn: (file, error) => terminal.failOn(path.join(folder, file), error),
+      note: (message) => terminal.note(message),
+      pause: (...progress) => terminal.pause(...progress)
+    }
+    const {pages} = await readBuiltSite(
+      folder,
+      same.map((each) => pathFrom(folder, each.path)),
+      settings,
+      listener
+    )
+    for (const page of pages)
+      page.id = path.join(folder, page.path).replaceAll(path.sep, '/')
+    read.push(pages)
+  }
+
+  return read.flat()
 }
 
 /** Analyze pages, showing the progress and what could not be read. */
 export function analyze(
-  pages: Entry[],
+  pages: ReadPage[],
   options: SiteOptions,
   terminal: Terminal,
-  onRead?: Parameters<typeof analyzeEntries>[2]
-): Site {
-  const left: string[] = []
-  const site = analyzeEntries(
-    pages,
-    resolveSiteOptions({
-      ...options,
-      onProgress: ({done, total}) => terminal.progress('Analyzing', done, total)
-    }),
-    (id, reading) => {
-      if (reading.status) left.push(statuses[reading.status])
-      onRead?.(id, reading)
-    }
-  )
+  onPage?: (page: SitePage) => unknown
+): ReturnType<typeof analyzePages<ReadPage>> {
+  const settings = resolveSiteOptions({
+    ...options,
+    onProgress: ({done, total}) => terminal.progress('Analyzing', done, total)
+  })
+  const found = analyzePages(pages, settings, onPage)
+  const left = pages.flatMap(({status}) => (status ? statuses[status] : []))
+
   if (left.length > 0)
     terminal.note(`Kept out of all lists ${tally(left, 'page')}`)
-  for (const {id, message} of site.warnings) terminal.fail(`${id}: ${message}`)
-  return site
+  for (const {id, message} of found.site.warnings)
+    terminal.fail(`${id}: ${message}`)
+  return found
 }

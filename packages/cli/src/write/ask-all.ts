@@ -1,14 +1,13 @@
 import {count} from '@unified-topic/core'
-import type {PageDescription} from '@unified-topic/describe'
-import {fromString} from '@unified-topic/describe/string'
 import {WriterError} from '@unified-topic/describe/writer'
 import {tokensIn} from '@unified-topic/describe/writer/prompt'
 import {ask, requestFor} from '@unified-topic/describe/writer/request'
+import type {FrontMatterWriter} from '@unified-topic/site/write/front-matter'
 import pLimit from 'p-limit'
 import type {Values} from '../flags.js'
 import {optionsFrom} from '../input/settings.js'
 import type {Terminal} from '../terminal.js'
-import {changeOf, type Target} from './targets.js'
+import {changeOf, type Target} from '@unified-topic/site/write/targets'
 import type {Asked} from './writer.js'
 
 export {writerFrom} from './writer.js'
@@ -21,29 +20,25 @@ export async function askAll(
   {stop, writer}: Asked,
   values: Values,
   terminal: Terminal,
-  apply: (target: Target, found: PageDescription | undefined) => Promise<void>
+  pages: FrontMatterWriter
 ): Promise<void> {
   const options = optionsFrom(values)
   let done = 0
   let tokens = 0
 
   await pLimit(atOnce).map(targets, async (target) => {
-    const {current, input, page, picked} = target
+    const {current, input, inSite, page, picked} = target
     if (stop.signal.aborted) return
 
     try {
       // An answer that could not be saved is not worth paying for.
       await changeOf(target, picked)
-      const request = requestFor(
-        fromString(page, input.format),
-        page.status,
-        options
-      )
+      const request = requestFor(inSite.text, page.status, options)
       tokens += tokensIn(request.prompt)
       const found = values.check ? picked! : await ask(writer, request, picked!)
 
       if (found.text || values.check || current.written)
-        await apply(target, found)
+        await pages.put(target, found)
       else terminal.note(`${input.path}: ${found.warning}`)
       done++
       terminal.flush()

@@ -41,6 +41,11 @@ export function escapePath(path: string): string {
   return path.replaceAll(/[#?%]/g, encodeURIComponent)
 }
 
+/** Make an address end in one slash, as that of a folder does. */
+export function asFolder(url: string): string {
+  return url.replace(/\/*$/, '/')
+}
+
 /** Copy a text, since a slice would keep its whole page in memory. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1)

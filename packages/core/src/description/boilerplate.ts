@@ -7,6 +7,8 @@ const leastPages = 3
 export class Boilerplate {
   #opened: string[] = []
   readonly #pages = new Map<string, Set<unknown>>()
+  /** For each sentence, the length of the first opening that had it, or `-1` once another has differed. */
+  readonly #sizes = new Map<string, number>()
   #isSettled = false
 
   /** Take the sentences that the page which was just described opens with. */
@@ -20,7 +22,10 @@ export class Boilerplate {
 
     this.#opened = this.#isSettled ? [] : sentences.map(sentenceKey)
 
+    const size = this.#opened.join('').length
+
     for (const key of this.#opened) {
+      this.#sizes.set(key, (this.#sizes.get(key) ?? size) === size ? size : -1)
       const pages = this.#pages.get(key) ?? new Set()
       if (pages.size < leastPages) this.#pages.set(key, pages.add(page))
     }
@@ -29,6 +34,11 @@ export class Boilerplate {
   /** Stop learning, once every page has been seen. */
   settle(): void {
     this.#isSettled = true
+  }
+
+  /** Tell whether a sentence stands beside different texts; pages that are the same throughout only have little to tell them apart. */
+  isAdded(sentence: string): boolean {
+    return this.#sizes.get(sentenceKey(sentence)) === -1
   }
 
   /** Tell whether a sentence is the site's, and no page's; until all are seen, none is. */

@@ -9,6 +9,7 @@ import {nearlyLong, trim, type Bounds} from './trim.js'
 
 /** Why a description needs an author. */
 export type Reason =
+  | 'repeated'
   | 'dependent'
   | 'not-prose'
   | 'off-topic'

@@ -1,7 +1,5 @@
-import {fieldIn} from '../page/index.js'
 import {
   classify,
-  fieldsOf,
   positionOf,
   renderWithin,
   slice,
@@ -15,6 +13,7 @@ import {featuresOf} from './features.js'
 import {chancesOf, confidenceOf, model} from './model.js'
 import {openingOf, type Opening} from './opening.js'
 import type {DescriptionSettings} from './options.js'
+import {titleOf} from './title.js'
 import {needOf} from './stands-alone.js'
 
 /** A text that might describe a page. */
@@ -65,7 +64,7 @@ export function findDescription(
   if (opening.sentences.length === 0) return
 
   const {boilerplate} = settings
-  const title = titleOf(prose, settings, opening)
+  const title = settings.title ?? titleOf(prose, opening.blocks)
   boilerplate?.note(
     title,
     opening.sentences.map(({block}) => block.text)
@@ -94,6 +93,8 @@ export function findDescription(
   const {confidence, end, text} = show(best)
   if (text === '') return
   const weak = isWeak(confidence)
+  const isRepeated =
+    own.length === 0 && boilerplate?.isAdded(best.from[0]!.block.text)
 
   return {
     text,
@@ -104,7 +105,7 @@ export function findDescription(
       truncated: end < best.block.text.length,
       confidence,
       weak,
-      ...(weak && {reason: reasonOf(best, opening)}),
+      ...(weak && {reason: isRepeated ? 'repeated' : reasonOf(best, opening)}),
       alternatives: others
         .filter(({flaw}) => flaw !== 'unfinished')
         .slice(0, maxAlternatives)
@@ -147,7 +148,7 @@ export function chancesOfBad(
   const chances = chancesOf(
     featuresOf(
       {...opening, sentences},
-      titleOf(prose, settings, opening),
+      settings.title ?? titleOf(prose, opening.blocks),
       model().rarities
     )
   )
@@ -157,21 +158,6 @@ export function chancesOfBad(
 /** Tell whether a description is more likely not to be good. */
 export function isWeak(confidence: number): boolean {
   return confidence < 0.5
-}
-
-/** Get the title that a description should go with. */
-export function titleOf(
-  prose: Prose,
-  settings: DescriptionSettings,
-  opening: Opening
-): string {
-  return (
-    settings.title ??
-    fieldIn(fieldsOf(prose), ['title']) ??
-    opening.title ??
-    prose.title ??
-    ''
-  )
 }
 
 function reasonOf({block, flaw}: Candidate, {isProse}: Opening): Reason {

@@ -17,5 +17,5 @@ export {
 export {hasHole, needOf} from './stands-alone.js'
 export {descriptionTransformer} from './plugin.js'
 export {Boilerplate} from './boilerplate.js'
-export {firstBlocks} from './opening.js'
 export {rarityOf} from './model.js'
+export {titleBlockOf, titleOf} from './title.js'

@@ -34,8 +34,8 @@ export interface Opening {
   sentences: Sentence[]
   /** Whether they are prose, and not from lists or asides for want of it. */
   isProse: boolean
-  /** Its first heading of the first rank, and its other headings. */
-  title: string | undefined
+  blocks: Block[]
+  /** Its headings, but for a first one of the first rank. */
   headings: string[]
   /** The text of each block. */
   texts: string[]
@@ -97,7 +97,7 @@ export function openingOf(all: Iterable<Block>, split: Splitter): Opening {
   return {
     sentences: sentences.slice(0, maxSentences),
     isProse: start !== -1,
-    title: title?.text,
+    blocks,
     headings: blocks
       .filter((block) => block.role === 'heading' && block !== title)
       .map(({text}) => text.slice(0, 200)),
@@ -112,7 +112,7 @@ function isText({role, text}: Block): boolean {
 }
 
 /** Take the blocks that a description depends on. */
-export function firstBlocks(all: Iterable<Block>): Block[] {
+function firstBlocks(all: Iterable<Block>): Block[] {
   const blocks: Block[] = []
   let distance = 0
   let length = 0

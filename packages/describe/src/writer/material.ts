@@ -1,11 +1,12 @@
 import {oneLine, primaryLanguage} from '@unified-topic/core'
 import type {Readable} from '../index.js'
-import {hasHole} from '@unified-topic/core/description'
-import {fieldIn, statusInHtml, type Status} from '@unified-topic/core/page'
+import {hasHole, titleOf} from '@unified-topic/core/description'
+import {statusInHtml, type Status} from '@unified-topic/core/page'
 import {
   classify,
   languageOf,
   splitterOf,
+  type Block,
   type Settings
 } from '@unified-topic/core/prose'
 import {detectLanguage} from '@unified-topic/core/languages/words/detect'
@@ -39,11 +40,12 @@ export function materialOf(
   const split = splitterOf(prose, settings)
   const headings: string[] = []
   const paragraphs: string[] = []
-  let title = givenTitle ?? fieldIn(page.data, ['title'])
+  const blocks: Block[] = []
   let shown = ''
 
   for (const block of classify(prose, settings)) {
-    const {depth, marks, role} = block
+    const {marks, role} = block
+    blocks.push(block)
     const text = oneLine(
       hasHole(block)
         ? [...split(block)]
@@ -52,8 +54,7 @@ export function materialOf(
             .join(' ')
         : block.text
     )
-    if (depth === 1 && title === undefined) title = text
-    else if (role === 'heading') headings.push(text)
+    if (role === 'heading') headings.push(text)
     else if (proseRoles.test(role) && text)
       paragraphs.push(role === 'listItem' ? `- ${text}` : text)
 
@@ -61,13 +62,13 @@ export function materialOf(
     if (shown.length > reach) break
   }
 
-  title = oneLine(title ?? prose.title ?? '')
+  const title = oneLine(givenTitle ?? titleOf(prose, blocks))
   const sample = paragraphs.slice(0, 20).join(' ')
 
   return {
     status: prose.head && statusInHtml(prose.source ?? ''),
     title,
-    headings,
+    headings: headings.filter((each) => each !== title),
     paragraphs,
     languages: [
       primaryLanguage(languageOf(prose, settings)),

@@ -1,4 +1,4 @@
-import {resolveAddress} from '@unified-topic/core'
+import {asFolder, resolveAddress} from '@unified-topic/core'
 import type {ExcerptOptions} from '@unified-topic/excerpt'
 
 /** The options of the excerpts of a collection. */
@@ -23,7 +23,7 @@ export function addressesIn(
   const own =
     typeof baseUrl === 'function'
       ? baseUrl(entry)
-      : baseUrl && `${baseUrl.replace(/\/?$/, '/')}${entry.id}/`
+      : baseUrl && `${asFolder(baseUrl)}${entry.id}/`
 
   return (url, kind) => {
     // A picture beside its entry gets an address only when Astro renders that.

@@ -13,17 +13,14 @@ export function isOwnProse(
   data: Data | undefined
 ): boolean {
   const source = data?.page?.rawInput
-  if (typeof source !== 'string') return reason !== 'not-prose'
-
   // A page that is made from data has no prose in its template.
-  if (reason !== 'not-prose' && !listing.test(source)) return true
+  if (typeof source !== 'string' || !listing.test(source)) return true
 
   const written = new Set(wordsOf(source))
   const words = wordsOf(text)
-  const isListing = listing.test(source) && reason !== undefined
   return (
     words.every((word) => written.has(word)) ||
-    (!isListing &&
+    (!reason &&
       words.filter((word) => written.has(word)).length > 0.8 * words.length)
   )
 }

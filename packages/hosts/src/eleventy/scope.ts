@@ -29,6 +29,11 @@ export function dataIn(scope: Scope | undefined): Data | undefined {
   return scope?.ctx ?? scope?.context?.environments
 }
 
+/** Get all the pages of the site. */
+export function itemsIn(scope: Scope | undefined): Item[] {
+  return (dataIn(scope)?.collections as {all?: Item[]} | undefined)?.all ?? []
+}
+
 /** Get the data that goes with some content, which on a list of posts is another page's. */
 export function matterOf(
   content: unknown,
@@ -46,7 +51,7 @@ export function matterOf(
 }
 
 /** Eleventy throws for a page that it has not rendered yet. */
-function contentOf(item: Item): string | undefined {
+export function contentOf(item: Item): string | undefined {
   try {
     return item.content
   } catch {

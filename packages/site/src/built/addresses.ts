@@ -1,11 +1,11 @@
-import {escapePath} from '@unified-topic/core'
+import {asFolder, escapePath} from '@unified-topic/core'
 
 /** The links of a page count from this address, until the site's own is known. */
 export const nowhere = 'https://site.invalid/'
 
 /** What is needed of a page to know its address. */
 interface Located {
-  file: string
+  path: string
   head: {canonical: string | undefined}
 }
 
@@ -34,15 +34,15 @@ export class Addresses<Page extends Located> {
       sitemap: string[]
     }
   ) {
-    this.#pages = new Map(pages.map((page) => [pageKey(page.file), page]))
+    this.#pages = new Map(pages.map((page) => [pageKey(page.path), page]))
     const canonicals = pages.flatMap(({head}) => head.canonical ?? [])
     // A theme that gives every page one canonical link says nothing by it.
     this.#hasCanonicals = canonicals.length < 3 || new Set(canonicals).size > 1
     const isAbsolute = (url: string) =>
       /^https?:/i.test(url) && URL.canParse(url)
-    const own = pages.flatMap(({file, head: {canonical = ''}}) =>
+    const own = pages.flatMap(({path: file, head: {canonical = ''}}) =>
       isAbsolute(canonical)
-        ? this.#basesOf(canonical).filter(({page}) => page.file === file)
+        ? this.#basesOf(canonical).filter(({page}) => page.path === file)
         : []
     )
     const listed = given.sitemap
@@ -55,13 +55,9 @@ export class Addresses<Page extends Located> {
         .flatMap((url) => this.#basesOf(url))
         .map((each) => ({base: new URL(each.base).pathname}))
     )
-    this.base = (
-      given.forced ??
-      this.declared ??
-      given.fallback ??
-      linked ??
-      '/'
-    ).replace(/\/*$/, '/')
+    this.base = asFolder(
+      given.forced ?? this.declared ?? given.fallback ?? linked ?? '/'
+    )
     for (const {base, page, url} of [...listed, ...own])
       if (base === this.base) this.#urls.set(page, url)
   }
@@ -70,7 +66,7 @@ export class Addresses<Page extends Located> {
   urlOf(page: Page): string {
     return (
       this.#urls.get(page) ??
-      this.urlOfFile(page.file.replace(/(?<=^|\/)index\.html?$/, ''))
+      this.urlOfFile(page.path.replace(/(?<=^|\/)index\.html?$/, ''))
     )
   }
 
@@ -107,7 +103,7 @@ export class Addresses<Page extends Located> {
     if (!canonical || !this.#hasCanonicals) return false
     const url = URL.parse(
       canonical,
-      new URL(`./${escapePath(page.file)}`, this.declared ?? nowhere)
+      new URL(`./${escapePath(page.path)}`, this.declared ?? nowhere)
     )?.href
     const own = url
       ? this.#basesOf(url).filter((each) => each.page === page)

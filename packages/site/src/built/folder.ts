@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {isFolder, readIfThere, webPagesIn} from '../files/index.js'
-import {Sites} from '../sources/index.js'
+import {Sites} from '../sources/sites.js'
 import {findFrontMatter} from '@unified-topic/core/page'
 
 const usualNames = /^(?:_?site|_?build|dist|public|out|output|html|www)$/

@@ -7,17 +7,22 @@ import {
   oneLine,
   primaryLanguage
 } from '@unified-topic/core'
-import {firstBlocks} from '@unified-topic/core/description'
 import {parseHtml} from '@unified-topic/extract/html/parse'
-import {decode} from '../files/decode.js'
+import {decode, type Decoded} from '../files/decode.js'
 import type {Content} from '../files/splice.js'
 import {
   statusAt,
   statusIn,
   statusInHtml,
-  type Status
+  dateIn,
+  hasDescription
 } from '@unified-topic/core/page'
-import {classify, plainText, type Block} from '@unified-topic/core/prose'
+import {
+  classify,
+  plainText,
+  type Block,
+  type Settings
+} from '@unified-topic/core/prose'
 import {findAll} from 'rehype-topic/elements'
 import {mainOf} from 'rehype-topic/main-content'
 import {contentOf, readHast} from 'rehype-topic/read'
@@ -28,22 +33,23 @@ import {headOf, type Head} from './head.js'
 import {pagination, taxonomy, teasersIn} from './listings.js'
 import {isLocked} from './locked.js'
 import type {Menus} from './navigation.js'
-import type {Settings} from '../postbuild/options.js'
+import {openingBlocks} from '../opening.js'
+import {isHomePath, type SitePage} from '../page.js'
+import {tagsOf} from '../sources/fields.js'
+
+/** How built pages are read. */
+export interface BuiltSettings {
+  reading: Settings
+  encoding?: string | undefined
+  /** Get the front matter of a page by its path, where a generator knows it. */
+  dataOf?: ((file: string) => unknown) | undefined
+}
 
 /** All that is kept of a built page, which is little enough for a whole site to fit in memory. */
-export interface BuiltPage {
-  /** Its path in the folder. */
-  file: string
-  data: unknown
+export interface BuiltPage extends SitePage {
   head: Head
   /** Its `<title>`, which loses the site's name once all pages are read. */
   title: string
-  language: string | undefined
-  /** The first blocks of its content. */
-  blocks: Block[]
-  status: Status | undefined
-  /** What it is, if it has no text of its own: a `list` of posts is a page, and an `index` only a way to them. */
-  kind: 'copy' | 'index' | 'list' | undefined
 }
 
 /** A larger page would not fit in 512 MB of memory. */
@@ -52,30 +58,29 @@ const maxSize = 10 * 2 ** 20
 /** Read a file as its bytes say. */
 export async function contentAt(
   folder: string,
-  file: string
-): Promise<Content> {
+  file: string,
+  given?: string
+): Promise<Content & Decoded> {
   const target = path.join(folder, file)
   if (fs.statSync(target).size > maxSize)
     throw new LimitError(
       'Cannot read a page over the limit of 10 MB: leave it out with `--exclude`'
     )
   const bytes = fs.readFileSync(target)
-  const {doubt, encoding, text} = await decode(bytes, {format: 'html'})
-  if (doubt) throw new Error(doubt.replace(/;.*/, ''))
-  return {bytes, encoding, text}
+  return {bytes, ...(await decode(bytes, {encoding: given, format: 'html'}))}
 }
 
 /** Read a built page. */
 export function readBuiltPage(
   file: string,
   source: string,
-  settings: Settings,
+  settings: BuiltSettings,
   menus: Menus | undefined
 ): BuiltPage {
   const tree = parseHtml(source)
   const content = contentOf(tree, settings.reading.mainSelector)
   const prose = readHast(tree, {settings: settings.reading, source}, content)
-  const blocks = firstBlocks(classify(prose, settings.reading)).map(kept)
+  const blocks = openingBlocks(classify(prose, settings.reading)).map(kept)
   const data = settings.dataOf?.(file)
   const main = mainOf(tree, content.root, settings.reading.mainSelector)
   const own = new URL(`./${escapePath(file)}`, nowhere)
@@ -110,15 +115,39 @@ export function readBuiltPage(
   const isUntranslated =
     inner && prose.language && inner !== primaryLanguage(prose.language)
 
-  return {
-    file,
-    data,
-    head: headOf(tree, source),
+  const head = headOf(tree, source)
+  const language = isUntranslated
+    ? inner
+    : prose.language && detached(prose.language)
+  const page: BuiltPage = {
+    id: file,
+    path: file,
+    head,
     title: detached(oneLine(prose.title ?? '')),
-    language: isUntranslated
-      ? inner
-      : prose.language && detached(prose.language),
-    blocks,
+    language,
+    url: undefined,
+    date: dateIn(data),
+    tags: tagsOf(data, undefined),
+    isHome: isHomePath(file, language),
+    declared: [
+      head.tags.find(({name}) => name === 'description')?.text ?? '',
+      ...head.tags.map(({text}) => text)
+    ],
+    problems: [],
+    opening: () => blocks,
+    text: {
+      // A description that the site's data gives every page is no author's.
+      data: hasDescription(data)
+        ? {...(data as object), description: undefined}
+        : data,
+      read: () => ({
+        blocks,
+        dialect: 'html',
+        language,
+        matter: {title: page.title}
+      }),
+      search: (find, given) => find(page.text.read(given), given, blocks)
+    },
     status:
       statusIn(data) ??
       (/password|crypt/i.test(source) && isLocked(tree)
@@ -132,8 +161,10 @@ export function readBuiltPage(
         ? 'list'
         : isUntranslated
           ? 'copy'
-          : undefined
+          : 'content'
   }
+
+  return page
 }
 
 /** A block without its way back to the page, which would keep all of that in memory. */

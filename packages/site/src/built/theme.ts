@@ -1,38 +1,8 @@
-import {groupBy, primaryLanguage} from '@unified-topic/core'
+import {groupBy} from '@unified-topic/core'
+import {titleBlockOf} from '@unified-topic/core/description'
 import type {BuiltPage} from './read.js'
 
 const separator = /\s+(?:[|·•»«–—-]|::)\s+/
-
-/** Text on this many pages with different titles is the theme's. */
-const leastPages = 3
-
-/** Tell whether a page is the home of its site, or of one of its languages. */
-export function isHome({file, language}: BuiltPage): boolean {
-  const folder = /^(?:([^/]+)\/)?index\.html?$/.exec(file)
-  return Boolean(
-    folder &&
-    (folder[1] === undefined ||
-      (language && primaryLanguage(folder[1]) === primaryLanguage(language)))
-  )
-}
-
-/** Get the description in a page's head. */
-export function metaOf({head}: BuiltPage): string {
-  return head.tags.find(({name}) => name === 'description')?.text ?? ''
-}
-
-/** Find the descriptions that are the site's and no page's: a home page's, and one that most pages of a language share. */
-export function defaultsAmong(pages: BuiltPage[]): Set<string> {
-  const shared = [...groupBy(pages, ({language}) => language).values()].flatMap(
-    (same) =>
-      sharedByMost(same.map(({head}) => head.tags.map(({text}) => text)))
-  )
-  return new Set([
-    '',
-    ...shared,
-    ...pages.filter(isHome).flatMap(({head}) => head.tags.map(({text}) => text))
-  ])
-}
 
 /** Take the site's name off the titles of its pages, and give that name. */
 export function stripSiteName(pages: BuiltPage[]): string | undefined {
@@ -50,10 +20,8 @@ export function stripSiteName(pages: BuiltPage[]): string | undefined {
     pages.find(({head}) => head.siteName)?.head.siteName
 
   for (const page of pages) {
-    const {blocks, title} = page
-    const heading = blocks
-      .find(({depth}) => depth === 1)
-      ?.text.replaceAll(/\s+/g, ' ')
+    const {title} = page
+    const heading = titleBlockOf(page.opening())?.text.replaceAll(/\s+/g, ' ')
     const rest = !name
       ? ''
       : title.endsWith(name)
@@ -80,43 +48,29 @@ export function stripSiteName(pages: BuiltPage[]): string | undefined {
   return name
 }
 
-/** Take the text that the theme repeats out of each page; lists and copies repeat the pages' own. */
-export function stripTheme(pages: BuiltPage[]): void {
-  const holders = new Map<string, Set<string>>()
-
-  for (const {blocks, file, kind, status, title} of pages) {
-    for (const {role, text} of kind || status ? [] : blocks) {
-      const titles = holders.get(text) ?? new Set()
-      if (role !== 'heading' && titles.size < leastPages)
-        holders.set(text, titles.add(title || file))
-    }
-  }
-
-  for (const page of pages)
-    page.blocks = page.blocks.filter(
-      ({role, text}) =>
-        role === 'code' || holders.get(text)?.size !== leastPages
-    )
-}
-
 /** Mark the pages that have the title and the text of another; the original is in the language that most pages have. */
 export function markCopies(pages: BuiltPage[]): void {
   const own = pages.filter(
-    ({blocks, kind, status}) =>
-      !kind && !status && blocks.some(({role}) => role === 'paragraph')
+    (page) =>
+      page.kind === 'content' &&
+      !page.status &&
+      page.opening().some(({role}) => role === 'paragraph')
   )
 
   const byLanguage = groupBy(own, ({language}) => language)
   const sizeOf = ({language}: BuiltPage) => byLanguage.get(language)!.length
 
-  for (const same of groupBy(own, ({blocks, title}) =>
+  for (const same of groupBy(own, (page) =>
     [
-      title,
-      ...blocks.filter(({role}) => role === 'paragraph').map(({text}) => text)
+      page.title,
+      ...page
+        .opening()
+        .filter(({role}) => role === 'paragraph')
+        .map(({text}) => text)
     ].join('\n')
   ).values())
     for (const page of same
-      .sort((a, b) => sizeOf(b) - sizeOf(a) || a.file.length - b.file.length)
+      .sort((a, b) => sizeOf(b) - sizeOf(a) || a.path.length - b.path.length)
       .slice(1))
       if (page.language !== same[0]!.language) page.kind = 'copy'
 }

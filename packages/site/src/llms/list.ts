@@ -1,4 +1,5 @@
 import {
+  asFolder,
   aString,
   escapePath,
   groupBy,
@@ -7,6 +8,8 @@ import {
   resolve,
   type Optional
 } from '@unified-topic/core'
+import type {Described} from '../describe.js'
+import type {SitePage} from '../page.js'
 import type {AnalyzedPage, Site} from '../results.js'
 
 interface Settings {
@@ -24,7 +27,16 @@ export type LlmsTxtOptions = Optional<Settings>
 type Listed = Pick<
   AnalyzedPage,
   'description' | 'id' | 'title' | 'unlisted' | 'url'
->
+> &
+  Partial<Pick<SitePage, 'isHome' | 'place'>>
+
+/** A line of a list. */
+export interface Entry<Page> {
+  page: Page
+  title: string
+  url: string
+  section: string
+}
 
 /** The section of the pages that are in no folder. */
 const topSection = 'Pages'
@@ -41,78 +53,99 @@ export function toLlmsTxt(
 ): string {
   const pages: readonly Listed[] = site && 'pages' in site ? site.pages : site
   ofType('the result of `analyzeSite`', Array.isArray)(pages, 'site')
-  const {baseUrl, description, title} = resolve<Settings>(
+  const settings = resolve<Settings>(
     options,
     {title: undefined, description: undefined, baseUrl: undefined},
     {title: aString, description: aString, baseUrl: aUrl}
   )
-
-  // Addresses hold the base's path only if all do; otherwise a folder has that same name.
-  const basePath = baseUrl
-    ? new URL(baseUrl).pathname.replace(/\/*$/, '/')
-    : '/'
-  const isFromBase = pages.some(
-    ({url}) => url?.startsWith('/') && !url.startsWith(basePath)
-  )
-  const entries = pages
-    .filter(({unlisted}) => !unlisted)
-    .map((page) => {
-      const url = urlOf(page, baseUrl, isFromBase)
-      const path = (
-        baseUrl && url.startsWith(baseUrl) ? url.slice(baseUrl.length) : url
-      ).replace(/^\w+:\/\/[^/]*/, '')
-      return {
-        ...page,
-        url,
-        parts: path.split('/').filter((part) => part && part !== 'index.html')
-      }
-    })
-  const home = entries.find(({parts}) => parts.length === 0)
-  const sectionOf = sectionFinder(entries.map(({parts}) => parts))
-
   return listOf(
-    title ?? (home?.title || (baseUrl ? new URL(baseUrl).host : 'Site')),
-    description ?? home?.description,
-    entries
-      .map((each) => ({
-        ...each,
-        section: sectionOf(each.parts),
-        title: each.title || titleFrom(each.parts)
-      }))
-      .sort(
-        (a, b) =>
-          Number(a.section !== topSection) - Number(b.section !== topSection) ||
-          a.section.localeCompare(b.section, 'en')
-      )
-  )
+    pages.filter(({unlisted}) => !unlisted),
+    settings
+  ).text
 }
 
-/** Write the list of a site whose entries have their sections and their order. */
-export function listOf(
-  name: string,
-  summary: string | undefined,
-  entries: Array<Record<'description' | 'section' | 'title' | 'url', string>>
-): string {
-  const lineOf = ({description, title, url}: (typeof entries)[number]) =>
-    `- [${escape(title)}](${destinationOf(url)})${description ? `: ${escape(description)}` : ''}`
-
-  return (
-    [
-      `# ${escape(name)}`,
-      `> ${escape(summary || `The pages of ${name}.`).replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`,
-      ...[...groupBy(entries, ({section}) => section)].flatMap(
-        ([section, list]) => [
-          `## ${escape(section)}`,
-          list.map(lineOf).join('\n')
-        ]
-      )
-    ].join('\n\n') + '\n'
-  )
+/** Choose the pages of a site that a list has, each with what may be published of it. */
+export function listedAmong<Page extends SitePage>(
+  described: Array<Described<Page>>
+): Array<Listed & {source: Page}> {
+  return described
+    .filter(
+      ({page: {kind, status}}) =>
+        !status && (kind === 'content' || kind === 'list')
+    )
+    .map(({page, text}) => ({
+      source: page,
+      id: page.path,
+      title: page.title,
+      description: text,
+      isHome: page.isHome,
+      place: page.place,
+      ...(page.url && {url: page.url})
+    }))
 }
 
-/** Make a title of the last part of a page's path. */
-export function titleFrom(parts: string[]): string {
-  return nameOf(parts.at(-1)?.replace(/\.html?$/, '') ?? 'Home')
+/** Write a list, in the order of the navigation where that is known, and else by folder. */
+export function listOf<Page extends Listed>(
+  pages: readonly Page[],
+  {baseUrl, description, title}: Settings
+): {entries: Array<Entry<Page>>; header: string; text: string} {
+  const base = asFolder(baseUrl ?? '/')
+  // Addresses hold the base's path only if all do; otherwise a folder has that same name.
+  const isFromBase = pages.some(
+    ({url}) => url?.startsWith('/') && !url.startsWith(pathOf(base))
+  )
+  const placed = pages.map((page) => {
+    const url = urlOf(page, base, isFromBase)
+    const path = pathOf(url.startsWith(base) ? url.slice(base.length) : url)
+    const parts = path
+      .split('/')
+      .filter((part) => part && part !== 'index.html')
+    return {page, url, parts: page.isHome ? [] : parts}
+  })
+  const home = placed.find(({parts}) => parts.length === 0)?.page
+  const name = title ?? (home?.title || (URL.parse(base)?.host ?? 'Site'))
+  const folderOf = sectionFinder(placed.map(({parts}) => parts))
+  const rankOf = (page: Page) =>
+    page === home ? -1 : (page.place?.rank ?? pages.length ** 2)
+
+  const sorted = placed
+    .map(({page, parts, url}) => ({
+      page,
+      url,
+      title:
+        page.title || nameOf(parts.at(-1)?.replace(/\.html?$/, '') ?? 'Home'),
+      section: (page !== home && page.place?.section) || folderOf(parts)
+    }))
+    .sort(
+      (a, b) =>
+        rankOf(a.page) - rankOf(b.page) ||
+        Number(a.section !== topSection) - Number(b.section !== topSection) ||
+        a.section.localeCompare(b.section, 'en')
+    )
+  const sections = [
+    ...groupBy(sorted, ({section}) => section.toLowerCase()).values()
+  ]
+  const summary = escape(
+    (description ?? home?.description) || `The pages of ${name}.`
+  )
+  const header = `# ${escape(name)}\n\n> ${summary.replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`
+  const body = sections.map(
+    (list) => `## ${escape(list[0]!.section)}\n\n${list.map(lineOf).join('\n')}`
+  )
+
+  return {
+    entries: sections.flat(),
+    header,
+    text: `${[header, ...body].join('\n\n')}\n`
+  }
+}
+
+function lineOf({page: {description}, title, url}: Entry<Listed>): string {
+  return `- [${escape(title)}](${destinationOf(url)})${description ? `: ${escape(description)}` : ''}`
+}
+
+function pathOf(url: string): string {
+  return url.replace(/^\w+:\/\/[^/]*/, '')
 }
 
 /** Tell whether a text is one that `toLlmsTxt` may have written. */
@@ -125,11 +158,7 @@ export function isLlmsTxt(text: string): boolean {
 }
 
 /** With no address given, a page lies where its file does. */
-function urlOf(
-  {id, url}: Listed,
-  baseUrl: string | undefined,
-  isFromBase: boolean
-): string {
+function urlOf({id, url}: Listed, base: string, isFromBase: boolean): string {
   const fromId = () =>
     String(id).replace(
       /(?:(?<=^|\/)(?:_?index|readme))?\.(?:\w*md\w*|markdown)$/i,
@@ -137,10 +166,8 @@ function urlOf(
     )
 
   const path = url ?? escapePath(fromId())
-  const isAbsolute = /^https?:\/\//i.test(path)
-  const base = baseUrl?.replace(/\/*$/, '/') ?? '/'
-  const basePath = baseUrl ? new URL(base).pathname : '/'
-  if (isAbsolute) return path
+  const basePath = pathOf(base)
+  if (/^https?:\/\//i.test(path)) return path
   return (
     base +
     (path.startsWith(basePath) && !isFromBase
@@ -159,7 +186,7 @@ function destinationOf(url: string): string {
 }
 
 /** A section is a page's first folder below those that all pages share. */
-export function sectionFinder(paths: string[][]): (parts: string[]) => string {
+function sectionFinder(paths: string[][]): (parts: string[]) => string {
   const deep = paths.filter(({length}) => length > 0)
   let depth = 0
   while (

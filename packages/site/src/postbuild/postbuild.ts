@@ -1,36 +1,18 @@
 import path from 'node:path'
-import {aString, groupBy, oneLine, tally} from '@unified-topic/core'
-import {
-  describeAll,
-  type PageDescription,
-  type Readable
-} from '@unified-topic/describe'
+import {asFolder, aString} from '@unified-topic/core'
+import {descriptionEdits, linkEdits, type Head} from '../built/head.js'
+import {contentAt, type BuiltPage} from '../built/read.js'
+import {isShown, readBuiltSite, type BuiltSite} from '../built/site.js'
+import {defaultsAmong, describeSite, type Described} from '../describe.js'
 import {isFolder, matcherOf, webPagesIn} from '../files/index.js'
 import {splice} from '../files/splice.js'
-import {checkBuilt} from '../sources/index.js'
-import {ownDescription} from '@unified-topic/core/page'
-import type {Prose} from '@unified-topic/core/prose'
-import {Addresses} from '../built/addresses.js'
-import {whyUnfinished} from '../built/finished.js'
-import {descriptionEdits, linkEdits, type Head} from '../built/head.js'
-import {Menus} from '../built/navigation.js'
+import {checkBuilt} from '../sources/source-folder.js'
+import {Output, type PostbuildResult} from '../write/output.js'
 import {
   resolvePostbuildOptions,
   type PostbuildOptions,
   type Settings
 } from './options.js'
-import {Output, type PostbuildResult} from '../write/output.js'
-import {contentAt, readBuiltPage, type BuiltPage} from '../built/read.js'
-import {disallowedIn} from '../built/robots.js'
-import {sitemapIn} from '../built/sitemap.js'
-import {
-  defaultsAmong,
-  isHome,
-  markCopies,
-  metaOf,
-  stripSiteName,
-  stripTheme
-} from '../built/theme.js'
 
 export type {PostbuildResult} from '../write/output.js'
 
@@ -45,206 +27,112 @@ export async function postbuild(
     throw new Error(
       `Cannot find the folder \`${folder}\`: build the site first`
     )
-
   checkBuilt(folder)
 
   const output = new Output(folder, settings.check)
-  const menus = new Menus()
-  const pages = await pagesIn(folder, settings, output, menus)
-  const addresses = new Addresses(pages, {
-    forced: settings.llms?.baseUrl,
-    fallback: settings.baseUrl,
-    links: menus.urls,
-    sitemap: sitemapIn(folder, (message) =>
-      output.result.warnings.push(message)
-    )
+  const site = await siteIn(folder, settings, output)
+  const shown = site.pages.filter(isShown)
+  const described = describeSite(shown, settings.describe, {
+    onError: (page, error) => output.fail(page.path, error)
   })
-  await output.attempt('robots.txt', () => {
-    const isDisallowed = disallowedIn(folder)
-    for (const page of pages)
-      if (
-        [
-          addresses.urlOf(page),
-          addresses.urlOf(page).replace(addresses.base, '/')
-        ].some(isDisallowed)
-      )
-        page.status ??= 'unlisted'
-  })
-  const shown = pages.filter(
-    ({status}) => status === undefined || status === 'unlisted'
-  )
-  const names = new Map(
-    Array.from(
-      groupBy(shown, ({language}) => language),
-      ([language, same]) => [language, stripSiteName(same)]
-    )
-  )
-
-  for (const page of shown)
-    if (addresses.isCopy(page))
-      page.kind = page.kind === 'list' ? 'index' : (page.kind ?? 'copy')
-  markCopies(shown)
-  stripTheme(shown)
-
   const defaults = defaultsAmong(shown)
-  const found = describePages(shown, defaults, settings)
   let links = new Map<BuiltPage, Head['links']>()
 
   if (settings.llms) {
-    const textOf = (page: BuiltPage) => found.get(page)?.text ?? metaOf(page)
-    const sharers = groupBy(
-      shown.filter(({kind}) => kind !== 'copy'),
-      textOf
-    )
-    // What several pages still say is the site's default.
-    const descriptionOf = (page: BuiltPage) =>
-      isHome(page) || sharers.get(textOf(page))?.length === 1
-        ? textOf(page)
-        : ''
-    links = await (
-      await import('../llms/write.js')
-    ).writeLlms(
-      {addresses, descriptionOf, folder, menus, names, pages},
-      settings,
-      output
-    )
-    output.result.warnings.push(...doubtsOf(addresses, settings))
+    const {writeLlms} = await import('../llms/write.js')
+    links = await writeLlms(site, described, settings, output)
+    output.result.warnings.push(...doubtsOf(site, settings))
   }
 
-  for (const page of shown) {
-    const description = settings.descriptions ? found.get(page) : undefined
-    if (!description && !links.has(page)) continue
-
-    await output.attempt(page.file, async () => {
-      const content = await contentAt(folder, page.file)
-      const filled = description
-        ? descriptionEdits(
-            page.head,
-            content.text,
-            description.text,
-            (old) => old === '' || (defaults.has(old) && !isHome(page))
-          )
-        : []
-      const edits = [
-        ...filled,
-        ...(links.has(page)
-          ? linkEdits(page.head, content.text, links.get(page)!)
-          : [])
-      ]
-      if (edits.length === 0) return
-
-      const bytes = await splice(
-        content,
-        edits.sort((a, b) => a.start - b.start)
+  for (const each of described) {
+    const ours = settings.descriptions && !each.left ? each : undefined
+    const {page} = each
+    if (ours || links.has(page))
+      await output.attempt(page.path, () =>
+        editHead(page, ours, links.get(page))
       )
-      if (!bytes) throw new Error('Cannot add to this page in its own encoding')
-      await output.change(
-        page.file,
-        bytes,
-        filled.length > 0
-          ? {
-              description: description!.text,
-              confidence: description!.confidence
-            }
-          : undefined
-      )
-    })
   }
 
   return output.close()
+
+  async function editHead(
+    {head, isHome, path: file}: BuiltPage,
+    ours: Described<BuiltPage> | undefined,
+    own: Head['links'] | undefined
+  ): Promise<void> {
+    const content = await contentAt(folder, file)
+    if (content.doubt) throw new Error(content.doubt.replace(/;.*/, ''))
+    const isReplaced = (old: string) =>
+      old === '' || (defaults.has(old) && !isHome)
+    const filled = ours
+      ? descriptionEdits(head, content.text, ours.text, isReplaced)
+      : []
+    const edits = [
+      ...filled,
+      ...(own ? linkEdits(head, content.text, own) : [])
+    ]
+    if (edits.length === 0) return
+
+    const bytes = await splice(
+      content,
+      edits.sort((a, b) => a.start - b.start)
+    )
+    if (!bytes) throw new Error('Cannot add to this page in its own encoding')
+    await output.change(
+      file,
+      bytes,
+      filled[0] && {
+        description: ours!.text,
+        confidence: ours!.found!.confidence
+      }
+    )
+  }
 }
 
-async function pagesIn(
+async function siteIn(
   folder: string,
   settings: Settings,
-  output: Output,
-  menus: Menus
-): Promise<BuiltPage[]> {
+  output: Output
+): Promise<BuiltSite> {
+  const {exclude, llms, onProgress} = settings
   const tests =
-    settings.exclude.length > 0
-      ? ['.', folder].map((from) => matcherOf([...settings.exclude], from))
+    exclude.length > 0
+      ? ['.', folder].map((from) => matcherOf([...exclude], from))
       : []
-  const files = webPagesIn(folder, (file, error) =>
-    output.fail(file, error)
-  ).filter((file) => !tests.some((test) => test(path.join(folder, file))))
-  const pages: BuiltPage[] = []
-  const others: string[] = []
-
-  for (const [index, file] of files.entries()) {
-    await output.attempt(file, async () => {
-      const {text} = await contentAt(folder, file)
-      const reason = whyUnfinished(file, text)
-      if (reason) others.push(reason)
-      else
-        pages.push(readBuiltPage(file, text, settings, settings.llms && menus))
-    })
-    settings.onProgress?.({done: index + 1, total: files.length})
-  }
+  const failOn = (file: string, error: unknown) => output.fail(file, error)
+  const files = webPagesIn(folder, failOn).filter(
+    (file) => !tests.some((test) => test(path.join(folder, file)))
+  )
+  const site = await readBuiltSite(
+    folder,
+    files,
+    {...settings, forcedUrl: llms?.baseUrl},
+    {
+      failOn,
+      note: (message) => void output.result.warnings.push(message),
+      pause: (_, done, total) => void onProgress?.({done, total})
+    }
+  )
 
   const [failure] = output.result.failures
-  if (pages.length === 0)
-    throw new Error(
-      failure
-        ? `${failure.path}: ${failure.message}`
-        : `No web pages in \`${folder}\`: name the folder that the site is built into`
-    )
-  if (others.length > 0)
-    output.result.warnings.push(
-      `Left alone, as no finished web pages, ${tally(others, 'file')}`
-    )
-  output.result.pages = pages.length
-  return pages
-}
-
-/** Describe the pages that have only the site's default. */
-function describePages(
-  pages: BuiltPage[],
-  defaults: Set<string>,
-  {describe}: Settings
-): Map<BuiltPage, PageDescription> {
-  const own = pages.filter(({kind}) => kind === undefined || kind === 'copy')
-  const results = describeAll(own, (page, boilerplate) =>
-    describe(
-      readableOf(page),
-      page.kind || page.status ? undefined : boilerplate
-    )
+  output.result.pages = site.pages.length
+  if (site.pages.length > 0) return site
+  throw new Error(
+    failure
+      ? `${failure.path}: ${failure.message}`
+      : `No web pages in \`${folder}\`: name the folder that the site is built into`
   )
-
-  return new Map(
-    own.flatMap((page, index) => {
-      const found = results[index]
-      const lacksOne = isHome(page)
-        ? metaOf(page) === ''
-        : defaults.has(metaOf(page))
-      // A page with nothing but links is a list too.
-      return lacksOne && found?.text && found.reason !== 'not-prose'
-        ? [[page, {...found, text: oneLine(found.text)}] as const]
-        : []
-    })
-  )
-}
-
-function readableOf({blocks, data, language, title}: BuiltPage): Readable {
-  const prose: Prose = {blocks, dialect: 'html', language, matter: {title}}
-  // A description that the site's data gives every page is no author's.
-  return {
-    data: ownDescription(data)
-      ? {...(data as object), description: undefined}
-      : data,
-    read: () => prose,
-    search: (find, settings) => find(prose, settings, blocks)
-  }
 }
 
 function doubtsOf(
-  {base, declared}: Addresses<BuiltPage>,
+  {addresses: {base, declared}}: BuiltSite,
   {baseUrl}: Settings
 ): string[] {
   if (base.startsWith('/'))
     return [
       `The addresses in llms.txt begin with \`${base}\`, since the site has no canonical links or sitemap: give a base URL`
     ]
-  return baseUrl && base === declared && baseUrl.replace(/\/*$/, '/') !== base
+  return baseUrl && base === declared && asFolder(baseUrl) !== base
     ? [
         `Took the address \`${base}\` from the site itself, and not \`${baseUrl}\``
       ]

@@ -1,59 +1,57 @@
-import {oneLine, primaryLanguage} from '@unified-topic/core'
-import type {Provenance} from '@unified-topic/describe'
-import {fromString} from '@unified-topic/describe/string'
-import type {Boilerplate} from '@unified-topic/core/description'
-import {readString} from '@unified-topic/extract/read'
-import {substanceOf} from '@unified-topic/core/languages'
+import {detached, LimitError, oneLine} from '@unified-topic/core'
+import {titleOf} from '@unified-topic/core/description'
 import {
+  dateIn,
   fieldIn,
-  fieldOf,
   isPrivate,
   languageIn,
   statusAt,
   statusInHtml,
   textOf,
-  wantsNothing,
-  type Page,
-  type Status
+  type Page
 } from '@unified-topic/core/page'
 import {readPage} from '@unified-topic/core/page/read'
-import {classify, tidy, type Block} from '@unified-topic/core/prose'
-import {detectLanguage} from '@unified-topic/core/languages/words/detect'
-import type {GivenPage, SiteSettings} from '../options.js'
-import type {Site} from '../results.js'
+import {
+  classify,
+  type Block,
+  type Prose,
+  type Settings
+} from '@unified-topic/core/prose'
+import type {Provenance, Readable} from '@unified-topic/describe'
+import {fromString} from '@unified-topic/describe/string'
+import type {Language} from '@unified-topic/extract/comments/language'
+import {readString} from '@unified-topic/extract/read'
+import {openingBlocks} from '../opening.js'
+import type {GivenPage} from '../options.js'
+import {isHomePath, type SitePage} from '../page.js'
+import {tagsIn, tagsOf} from './fields.js'
 
-/** A page with its front matter read, and what is given beside that. */
-export interface Entry extends Omit<GivenPage, 'data' | 'text'> {
+/** A page's source with its front matter read, and what is known of it beside that. */
+export interface Source extends Omit<GivenPage, 'data' | 'text'> {
   page: Page
+  path?: string
   written?: Provenance | undefined
+  /** Its programming language, if it is a source file. */
+  code?: Language | undefined
 }
 
-/** An entry with its author's tags. */
-export interface Source extends Entry {
-  tags: string[]
+/** How sources are read. */
+export interface SourceSettings {
+  reading: Settings
+  tagField?: string | undefined
 }
 
-/** A page that has been read. */
-export interface Reading {
-  title: string
-  description: string
-  confidence: number
-  reason: Site['weakDescriptions'][number]['reason'] | undefined
-  /** Its language, where that is declared or plain to see. */
-  language: string | undefined
-  /** The blocks that say what it is about. */
+interface Parsed {
+  owner: SourcePage
+  prose: Prose
   blocks: Block[]
-  status: Status | undefined
 }
 
-const tagFields = ['tags', 'tag', 'keywords', 'categories', 'category']
-const contentRoles = /^(?:aside|heading|listItem|paragraph|quote|table)$/
-
-/** What a page is about shows in this many characters of its text. */
-const reach = 6000
+/** Only the latest parse is kept: it serves a page's title, terms and description, and a site's would not fit in memory. */
+let latest: Parsed | undefined
 
 /** Read the front matter of a page that a program gives. */
-export function entryOf({data, text, ...given}: GivenPage): Entry {
+export function sourceOf({data, text, ...given}: GivenPage): Source {
   const page = readPage(text, data)
   // Where the site begins in an id is not known.
   page.status ??= statusAt(
@@ -62,122 +60,106 @@ export function entryOf({data, text, ...given}: GivenPage): Entry {
   return {...given, page}
 }
 
-/** Find the tags of a page. */
-export function sourceOf(entry: Entry, {tagField}: SiteSettings): Source {
-  const {data} = entry.page
-  const lists = (tagField ? [tagField] : tagFields).map((name) =>
-    tagsIn(fieldOf(data, name) ?? fieldOf(fieldOf(data, 'taxonomies'), name))
-  )
-  const tags = entry.tags
-    ? tagsIn(entry.tags)
-    : (lists.find((list) => list.length > 0) ?? [])
-  return {...entry, tags}
-}
+/** A page of a site that is read from its source, no sooner and no further than it has to be. */
+export class SourcePage implements SitePage {
+  readonly id
+  readonly path
+  readonly url
+  readonly date
+  readonly tags
+  readonly isHome
+  readonly status
+  readonly problems
+  readonly kind = 'content'
+  readonly declared = []
+  readonly text: Readable
+  readonly #source: Source
+  readonly #settings: Settings
+  #found: {language: string | undefined; title: string} | undefined
 
-/** Read a page's text, of which a private page shows nothing. */
-export function read(
-  source: Source,
-  {describe, reading}: SiteSettings,
-  boilerplate?: Boilerplate
-): Reading {
-  const {data, source: text, status} = source.page
-  const declared = source.language ?? languageIn(data)
-  const given = {
-    ...reading,
-    format: source.format ?? reading.format,
-    language: declared ?? reading.language
-  }
-  const {prose, settings} = readString(isPrivate(data) ? '' : text, given, {
-    matter: data
-  })
+  constructor(source: Source, {reading, tagField}: SourceSettings) {
+    const {data, problem, source: text, status} = source.page
+    const format = source.format ?? reading.format
+    const language = source.language ?? languageIn(data) ?? reading.language
+    const isHtml =
+      format === 'html' || (format === 'auto' && /^\s*</.test(text))
+    const whole = fromString(source.page, format, source.code)
 
-  const all = firstBlocks(classify(prose, settings))
-  const blocks = all.filter(({role}) => contentRoles.test(role))
-  const heading = blocks.find(
-    ({depth, role}) => role === 'paragraph' || depth === 1
-  )
-  const title =
-    source.title ??
-    fieldIn(data, ['title']) ??
-    (heading?.depth ? tidy(heading).text : prose.title) ??
-    ''
-  const sample = blocks
-    .filter(({role}) => role === 'paragraph')
-    .slice(0, 12)
-    .map(({text}) => text)
-    .join(' ')
-  const language =
-    primaryLanguage(declared ?? prose.language ?? reading.language) ??
-    detectLanguage(
-      sample ||
-        `${title} ${blocks
-          .slice(0, 50)
-          .map(({text}) => text)
-          .join(' ')}`
-    )
-
-  const whole = fromString(source.page, given.format)
-  const found = describe(
-    {
+    this.#source = source
+    this.#settings = {...reading, format, language}
+    this.id = source.id
+    this.path = source.path ?? String(source.id)
+    this.url =
+      source.url ?? fieldIn(data, ['url']) ?? fieldIn(data, ['permalink'])
+    this.date = dateIn(data)
+    this.tags = source.tags ? tagsIn(source.tags) : tagsOf(data, tagField)
+    this.isHome = isHomePath(this.path)
+    this.status = status ?? (isHtml ? statusInHtml(text) : undefined)
+    this.problems = problem ? [problem] : []
+    this.text = {
       source: whole.source,
       written: source.written,
-      data: {
-        ...data,
-        ...(textOf(source.description) && {description: source.description})
-      },
-      read: (own) => whole.read({...own, language: given.language}),
+      data: textOf(source.description)
+        ? {...data, description: source.description}
+        : data,
+      read: (own) => whole.read({...own, language}),
       // The blocks that have been read will do, unless the options ask for other ones.
       search: (find, own) =>
-        'title' in own
-          ? find(prose, {...own, language: given.language, title}, all)
-          : whole.search(find, {...own, language: given.language})
-    },
-    status ? undefined : boilerplate
-  )
-
-  return {
-    title: oneLine(title),
-    description: found?.text ?? '',
-    confidence: found?.confidence ?? 0,
-    reason: found || wantsNothing(data) ? found?.reason : 'no-prose',
-    language,
-    blocks: blocks.filter((block) => block !== heading || !block.depth),
-    status: status ?? (prose.head && statusInHtml(text))
-  }
-}
-
-function firstBlocks(blocks: Iterable<Block>): Block[] {
-  const taken: Block[] = []
-  let size = 0
-  let hasProse = false
-
-  for (const block of blocks) {
-    const isProse = block.role === 'paragraph'
-    // Past a long table or list, only the prose for a description is still looked for.
-    if (size < reach || isProse) taken.push(block)
-    hasProse ||= isProse
-    if (contentRoles.test(block.role))
-      size += substanceOf(block.text.slice(0, reach))
-    if (size >= reach && hasProse) break
+        latest?.owner === this && 'title' in own
+          ? find(
+              latest.prose,
+              {...own, language, title: source.title},
+              latest.blocks
+            )
+          : whole.search(find, {
+              ...own,
+              language,
+              ...(source.title && {title: source.title})
+            })
+    }
   }
 
-  return taken
-}
+  get title(): string {
+    if (!this.#found) this.opening()
+    return this.#found!.title
+  }
 
-function tagsIn(value: unknown): string[] {
-  const items: unknown[] = Array.isArray(value)
-    ? value
-    : (textOf(value)?.split(/[,，]/) ?? [])
-  return [
-    ...new Set(
-      items.flatMap(
-        (item) =>
-          (
-            textOf(item) ??
-            fieldIn(item, ['name']) ??
-            fieldIn(item, ['label'])
-          )?.trim() ?? []
-      )
-    )
-  ]
+  get language(): string | undefined {
+    if (!this.#found) this.opening()
+    return this.#found!.language
+  }
+
+  opening(): Block[] {
+    if (latest?.owner === this) return latest.blocks
+    const {page, title} = this.#source
+
+    try {
+      latest = this.#parse(isPrivate(page.data) ? '' : page.source)
+    } catch (error) {
+      // One page beyond a limit does not cost a site all its others.
+      if (!(error instanceof LimitError)) throw error
+      if (!this.#found) this.problems.push(error.message)
+      latest = this.#parse('')
+    }
+
+    this.#found = {
+      title: detached(oneLine(title ?? titleOf(latest.prose, latest.blocks))),
+      language:
+        this.#source.language ??
+        languageIn(page.data) ??
+        latest.prose.language ??
+        this.#settings.language
+    }
+    return latest.blocks
+  }
+
+  #parse(text: string): Parsed {
+    const known = {language: this.#source.code, matter: this.#source.page.data}
+    const {prose, settings} = readString(text, this.#settings, known)
+    return {
+      owner: this,
+      prose,
+      blocks: openingBlocks(classify(prose, settings))
+    }
+  }
 }

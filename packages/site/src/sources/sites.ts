@@ -14,6 +14,7 @@ import {
   type Status
 } from '@unified-topic/core/page'
 import {readPage} from '@unified-topic/core/page/read'
+import {isHomePath} from '../page.js'
 import {firstIn, inherit, type Site} from './generators/generator.js'
 import {hexo} from './generators/hexo.js'
 import {hugo} from './generators/hugo.js'
@@ -36,8 +37,6 @@ const machinery =
 /** Folders in which a site is a part of some program: its template for new sites, or a case of its tests. */
 const specimen =
   /(?:^|\/)(?:lib|tests?|spec|testdata|_*fixtures_*|[\w-]*(?:templates?|skeletons?|scaffolds?|boilerplates?))\//i
-
-const homePage = /^(?:_?index|readme)(?:\.[a-z]{2}(?:-\w+)?)?\.\w+$/i
 
 /** A page, with its place in its site. */
 export interface Placed {
@@ -108,8 +107,8 @@ export class Sites {
   }
 
   /** Read a page as its generator does, with all that it inherits. */
-  place({base, isBuilt, path: file}: Found, text: string): Placed {
-    const site = isBuilt ? undefined : this.of(file)
+  place({base, path: file}: Found, text: string): Placed {
+    const site = this.of(file)
     const source = site && sourceOf(site, path.resolve(file))
     const inSite = pathFrom(source ?? base ?? '.', file)
     const own = readPage(text)
@@ -118,7 +117,7 @@ export class Sites {
 
     if (source) {
       data = site.fieldsOf?.(inSite, data, source) ?? data
-      if (homePage.test(inSite))
+      if (isHomePath(inSite))
         data = inherit(data, {
           description: ownDescription(data) ?? site.description
         })

@@ -38,6 +38,7 @@ export class Output {
   readonly #before: Map<string, unknown>
   readonly #made = new Map<string, string>()
   readonly #waiting = new Map<string, string>()
+  readonly #theirs: string[] = []
   readonly #twins: string[] = []
 
   constructor(folder: string, check: boolean) {
@@ -81,13 +82,13 @@ export class Output {
   }
 
   /** Make a file of ours, unless the site has its own there. */
-  async make(file: string, text: string): Promise<boolean> {
+  async make(file: string, text: string): Promise<void> {
     const old = this.#contentOf(file)
-    if (old !== undefined && old !== text && !this.#isOurs(file)) return false
+    if (old !== undefined && old !== text && !this.#isOurs(file))
+      return void this.#theirs.push(file)
     this.#made.set(file, hashOf(text))
     if (old !== text) this.#waiting.set(file, text)
     if (this.#waiting.size >= batchSize) await this.#flush()
-    return true
   }
 
   /** Tell whether a file of ours could be written. */
@@ -107,6 +108,12 @@ export class Output {
       })
     }
 
+    const named = this.#theirs.slice(-3).map((file) => `\`${file}\``)
+    const more = this.#theirs.length - named.length
+    if (named.length > 0)
+      this.result.warnings.push(
+        `Kept the site’s own ${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`
+      )
     await this.attempt(manifest, () => this.#saveRecord(this.#made))
   }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {ancestorsOf, isRepository, type Found} from '../files/index.js'
-import type {Site} from '../sources/index.js'
+import type {Site} from '../sources/generators/generator.js'
 import {recordName, WrittenRecord} from './record.js'
 
 /** The records of the sites that one run touches. */
@@ -9,14 +9,7 @@ export class Records {
   readonly #byRoot = new Map<string, WrittenRecord | Error>()
   readonly #roots = new Map<string, string>()
 
-  /** Those that could be opened. */
-  get opened(): WrittenRecord[] {
-    return [...this.#byRoot.values()].filter(
-      (each) => each instanceof WrittenRecord
-    )
-  }
-
-  /** Why the others could not. */
+  /** Why some could not be opened. */
   get problems(): string[] {
     return [...this.#byRoot.values()]
       .filter((each) => each instanceof Error)

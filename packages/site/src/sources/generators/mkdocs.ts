@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {escapePath, isRecord} from '@unified-topic/core'
+import {withoutLanguage} from '@unified-topic/core/languages'
 import ignore from 'ignore'
 import {
   firstIn,
@@ -15,7 +16,9 @@ export const mkdocs: Generator = (root) => {
   const file = firstIn(root, ['mkdocs.yml', 'mkdocs.yaml'])
   if (!file) return
 
-  const config = readConfig(file)
+  const own = readConfig(file)
+  const [parent] = stringsOf(own.INHERIT)
+  const config = {...readConfig(parent && path.resolve(root, parent)), ...own}
   const excluded = ignore({ignorecase: false}).add(
     ['.*', '/templates/', ...stringsOf(config.exclude_docs)].join('\n')
   )
@@ -23,7 +26,7 @@ export const mkdocs: Generator = (root) => {
   const drafts = ignore({ignorecase: false}).add(
     stringsOf(config.draft_docs).join('\n')
   )
-  const titles = new Map(titlesIn(config.nav))
+  const titles = new Map(titlesIn(config.nav ?? config.pages))
 
   return {
     name: 'MkDocs',
@@ -33,7 +36,10 @@ export const mkdocs: Generator = (root) => {
     isPage: (file) =>
       /\.(?:md|markdown|mdown|mkdn?)$/.test(file) && !excluded.ignores(file),
     description: stringsOf(config.site_description)[0],
-    fieldsOf: (file, own) => inherit(own, {title: titles.get(file)}),
+    fieldsOf: (file, own) =>
+      inherit(own, {
+        title: titles.get(file) ?? titles.get(withoutLanguage(file))
+      }),
     statusOf: (file) => (drafts.ignores(file) ? 'draft' : undefined),
     unfollowed: [config.plugins]
       .flat()
@@ -63,7 +69,12 @@ function titlesIn(nav: unknown): Array<[file: string, title: string]> {
     .flatMap((item) =>
       Object.entries(item).flatMap(([title, to]) =>
         typeof to === 'string'
-          ? [[to, title] as [string, string]]
+          ? [
+              [path.posix.join('.', to.replaceAll('\\', '/')), title] as [
+                string,
+                string
+              ]
+            ]
           : titlesIn(to)
       )
     )

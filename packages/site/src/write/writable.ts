@@ -1,9 +1,9 @@
-import {checkReplaceable} from '@unified-topic/site/files'
-import type {Site} from '@unified-topic/site/sources'
+import {checkReplaceable} from '../files/index.js'
+import type {Site} from '../sources/generators/generator.js'
 
 import {mayHaveFrontMatter, type FrontMatter} from '@unified-topic/core/page'
-import type {Input} from '../input/inputs.js'
-import {isNotebook} from '@unified-topic/site/sources/formats/kinds'
+import type {Input} from '../sources/input.js'
+import {isNotebook} from '../sources/formats/kinds.js'
 
 /** Refuse a file in which a description might do harm. */
 export function checkWritable(

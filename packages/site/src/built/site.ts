@@ -1,0 +1,95 @@
+import {groupBy, tally} from '@unified-topic/core'
+import type {Listener} from '../listener.js'
+import {Addresses} from './addresses.js'
+import {whyUnfinished} from './finished.js'
+import {Menus} from './navigation.js'
+import {
+  contentAt,
+  readBuiltPage,
+  type BuiltPage,
+  type BuiltSettings
+} from './read.js'
+import {disallowedIn} from './robots.js'
+import {sitemapIn} from './sitemap.js'
+import {markCopies, stripSiteName} from './theme.js'
+
+/** What is known of a site once all its pages are read. */
+export interface BuiltSite {
+  folder: string
+  pages: BuiltPage[]
+  addresses: Addresses<BuiltPage>
+  /** Its name in each language. */
+  names: Map<string | undefined, string | undefined>
+}
+
+interface Settings extends BuiltSettings {
+  /** The site's address, whatever its pages say, and the one for where they say none. */
+  forcedUrl?: string | undefined
+  baseUrl?: string | undefined
+}
+
+/** Read some files of a built site, by their paths in its folder. */
+export async function readBuiltSite(
+  folder: string,
+  files: string[],
+  settings: Settings,
+  listener: Listener
+): Promise<BuiltSite> {
+  const menus = new Menus()
+  const pages: BuiltPage[] = []
+  const others: string[] = []
+
+  for (const [index, file] of files.entries()) {
+    try {
+      const {text} = await contentAt(folder, file, settings.encoding)
+      const reason = whyUnfinished(file, text)
+      if (reason) others.push(reason)
+      else pages.push(readBuiltPage(file, text, settings, menus))
+    } catch (error) {
+      listener.failOn(file, error)
+    }
+
+    await listener.pause('Reading', index + 1, files.length)
+  }
+
+  if (others.length > 0)
+    listener.note(
+      `Left alone, as no finished web pages, ${tally(others, 'file')}`
+    )
+
+  const addresses = new Addresses(pages, {
+    forced: settings.forcedUrl,
+    fallback: settings.baseUrl,
+    links: menus.urls,
+    sitemap: sitemapIn(folder, (message) => listener.note(message))
+  })
+  const isDisallowed = disallowedIn(folder)
+
+  for (const page of pages) {
+    page.url = addresses.urlOf(page)
+    if ([page.url, page.url.replace(addresses.base, '/')].some(isDisallowed))
+      page.status ??= 'unlisted'
+    if (addresses.isCopy(page))
+      page.kind = /list|index/.test(page.kind) ? 'index' : 'copy'
+  }
+
+  for (const [rank, [page, section]] of [
+    ...menus.order((url) => addresses.pageAt(url))
+  ].entries())
+    page.place = {rank, section}
+
+  const shown = pages.filter(isShown)
+  const names = new Map(
+    Array.from(
+      groupBy(shown, ({language}) => language),
+      ([language, same]) => [language, stripSiteName(same)]
+    )
+  )
+  markCopies(shown)
+  return {addresses, folder, names, pages}
+}
+
+/** Tell whether visitors see a page's text, even if no list may have it. */
+export function isShown({status}: BuiltPage): boolean {
+  return status === undefined || status === 'unlisted'
+}

@@ -1,5 +1,0 @@
-export type {Site} from './generators/generator.js'
-export {includedAmong} from './includes.js'
-export {Sites, type Placed} from './sites.js'
-export {browserRendererFinder} from './in-browser.js'
-export {checkBuilt} from './source-folder.js'

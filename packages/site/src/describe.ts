@@ -10,7 +10,8 @@ import type {SitePage} from './page.js'
 
 /** Why a page gets no description of ours, in words that follow a count. */
 export const reasonsToLeave = {
-  author: 'with their author’s own',
+  author: 'with a description of their own',
+  'theme-cut': 'with their theme’s cut, since ours is no better',
   list: 'listing other pages',
   'turned-off': 'turned off or behind a password',
   'no-prose': 'with no prose of their own',
@@ -24,14 +25,31 @@ export interface Described<Page> {
   found: PageDescription | undefined
   /** What may be published as its description, whoever wrote it, or `''`. */
   text: string
+  /** Which of the descriptions in its head are not its author's. */
+  replaced: string[]
   /** Why that is not one of ours, if it is not. */
   left: keyof typeof reasonsToLeave | undefined
 }
 
+type Outcome<Page> = Omit<Described<Page>, 'replaced'>
+
+/** Search engines show half as much of a description. */
+const overlong = 320
+
+/** A description that is this sure is better than any cut. */
+const sureEnough = 0.35
+
 /** The part of a page that describing needs. */
 export type Describable = Pick<
   SitePage,
-  'declared' | 'isHome' | 'kind' | 'language' | 'status' | 'text'
+  | 'cut'
+  | 'declared'
+  | 'title'
+  | 'isHome'
+  | 'kind'
+  | 'language'
+  | 'status'
+  | 'text'
 >
 
 interface Hooks<Page> {
@@ -50,17 +68,42 @@ export function describeSite<Page extends Describable>(
   {boilerplate = new Boilerplate(), onError, onPage}: Hooks<Page> = {}
 ): Array<Described<Page>> {
   const defaults = defaultsAmong(pages)
+  const declaring = pages.filter(
+    ({declared, kind}) =>
+      kind === 'content' && declared.some((text) => !defaults.has(text))
+  )
+  const themeCuts =
+    declaring.length > 2 &&
+    declaring.filter(({cut}) => cut).length > 0.7 * declaring.length
 
   function one(page: Page): Described<Page> {
-    const [own = ''] = page.declared
-    if (own && (page.isHome || !defaults.has(own)))
-      return outcomeOf(
-        page,
-        descriptionOf(own, {origin: 'author', confidence: 1})
-      )
-    if (page.kind === 'list' || page.kind === 'index')
-      return {page, found: undefined, text: '', left: 'list'}
+    const {cut, declared, isHome, kind} = page
+    const isCut =
+      cut &&
+      (cut.isPlain ||
+        (themeCuts &&
+          (cut.ending === 'open' || declared[0]!.length > overlong)))
+    const isSameCut = (text: string) => isCut && isAlike(text, declared[0]!)
+    const replaced = isHome
+      ? []
+      : declared.filter((text) => defaults.has(text) || isSameCut(text))
+    const own = declared.find((text) => !replaced.includes(text))
 
+    if (own) return {...outcomeOf(page, byAuthor(own)), replaced}
+    if (kind === 'list' || kind === 'index')
+      return {page, found: undefined, text: '', replaced, left: 'list'}
+    const ours = {...described(page), replaced}
+    const old = declared.find((text) => !defaults.has(text))
+    return old && !isBetter(ours, old)
+      ? {
+          ...ours,
+          text: ours.text && old.length > overlong ? ours.text : old,
+          left: 'theme-cut'
+        }
+      : ours
+  }
+
+  function described(page: Page): Outcome<Page> {
     try {
       // Drafts and copies repeat other pages, and would make those pages' own sentences the site's.
       const counts = !page.status && page.kind === 'content'
@@ -90,7 +133,7 @@ export function describeSite<Page extends Describable>(
 function outcomeOf<Page extends Describable>(
   page: Page,
   found: PageDescription | undefined
-): Described<Page> {
+): Outcome<Page> {
   const none = {page, found, text: ''}
   if (!found && wantsNothing(page.text.data))
     return {...none, left: 'turned-off'}
@@ -113,25 +156,59 @@ export function weaknessOf({
   return found ? found.reason : left === 'no-prose' ? left : undefined
 }
 
-/** Find the descriptions that are the site's and no page's: a home page's, and one that most pages of a language share. */
-export function defaultsAmong(pages: readonly Describable[]): Set<string> {
-  const shared = [
-    ...groupBy(
-      pages,
-      (page) => page.declared.length > 0 && page.language
-    ).values()
-  ].flatMap((same) =>
-    [
-      ...groupBy(
-        same.flatMap(({declared}) => [...new Set(declared)]),
-        String
-      )
-    ]
-      .filter(([, {length}]) => length > 1 && length > same.length / 2)
-      .map(([text]) => text)
+function byAuthor(text: string): PageDescription {
+  return descriptionOf(text, {origin: 'author', confidence: 1})
+}
+
+/** A theme may cut a text at other lengths for its other tags. */
+function isAlike(a: string, b: string): boolean {
+  return a.slice(0, 30) === b.slice(0, 30)
+}
+
+/** A whole sentence is better than a cut if it is likely good, or if the cut begins with it and then breaks off. */
+function isBetter({found, text}: Outcome<unknown>, cut: string): boolean {
+  if (
+    !text ||
+    found!.truncated ||
+    /^(?:dependent|too-short|unfinished)$/.test(found!.reason ?? '')
   )
+    return false
+  return (
+    found!.confidence >= sureEnough ||
+    cut
+      .replaceAll(/\s/g, '')
+      .slice(0, 100)
+      .includes(text.replaceAll(/\s/g, '').slice(0, 20))
+  )
+}
+
+/** Find the descriptions that are the site's and no page's: a home page's, and one that several pages of a language share. */
+function defaultsAmong(pages: readonly Describable[]): Set<string> {
+  const declaring = pages.filter(
+    ({declared, kind}) => declared.length > 0 && kind !== 'copy'
+  )
+  const shared = [
+    ...groupBy(declaring, ({language}) => language).values()
+  ].flatMap((same) => {
+    const uses = same.flatMap(({declared, kind, title}) =>
+      declared.map((text) => ({kind, text, title}))
+    )
+    return [...groupBy(uses, ({text}) => text)]
+      .filter(([, all]) => {
+        // Pages of one title are versions of one page.
+        const {size} = new Set(all.map(({title}) => title))
+        const ofContent = new Set(
+          all.flatMap(({kind, title}) => (kind === 'content' ? title : []))
+        ).size
+        return (
+          ofContent > 2 ||
+          size > Math.max(2, same.length / 8) ||
+          (size === 2 && same.length < 4)
+        )
+      })
+      .map(([text]) => text)
+  })
   return new Set([
-    '',
     ...shared,
     ...pages.flatMap(({declared, isHome}) => (isHome ? declared : []))
   ])

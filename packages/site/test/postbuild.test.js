@@ -28,7 +28,10 @@ test.each([
     '<meta property=og:title content=A><meta name=twitter:card content=a>§',
     `${tag}<meta property="og:description" content="${good}"><meta name="twitter:description" content="${good}">`
   ],
-  ['<meta property=og:description content=Mine.>§', tag],
+  [
+    '<meta property=og:description content=Mine.>§',
+    '<meta name="description" content="Mine.">'
+  ],
   ['<meta name=description content=Mine.>§', '']
 ])(
   'keeps every other byte of %j, and a second run changes nothing',
@@ -138,15 +141,14 @@ test('describes and lists only the pages that have text of their own', async () 
   expect(
     urlsIn(folder).map((url) => url.replace('https://example.com/docs', ''))
   ).toEqual([
-    '/',
-    '/blog/',
-    '/docs/Leith%20%231/',
-    '/docs/Oban/',
+    '/index.md',
+    '/docs/Oban/index.md',
     '/docs/Wick/',
-    '/docs/tags/'
+    '/docs/Leith%20%231/index.md',
+    '/docs/tags/index.md'
   ])
   expect(urlsIn(folder, 'de/llms.txt')).toEqual([
-    'https://example.com/docs/de/wick.html'
+    'https://example.com/docs/de/wick.md'
   ])
   expect(read(folder, 'llms.txt')).toMatch(
     /^# Tides\n\n> A site.\n[^]*- \[Oban\]/
@@ -185,7 +187,7 @@ test('a copy has what the page says, and none of its controls', async () => {
     ignore: '.promo2'
   })
   expect(read(folder, 'a/b.md')).toBe(
-    '# Gauges\n\n## Use\n\nSee [this](https://example.com/c/#d).\n\n> Mind it.\n\n```js\na(<b>)\n```\n'
+    '# Gauges\n\n> Source: https://example.com/a/b.html\n> All pages: [llms.txt](https://example.com/llms.txt)\n\n## Use\n\nSee [this](https://example.com/c/#d).\n\n> Mind it.\n\n```js\na(<b>)\n```\n'
   )
 })
 

@@ -121,7 +121,7 @@ test('robots.txt counts for all crawlers, with its exceptions', async () => {
   const folder = folderWith({...sound, 'robots.txt': robots})
   await postbuild(folder, options)
   expect(read(folder, 'llms.txt').match(/(?<=^- \[)\w+/gm)).toEqual([
-    'Tides',
+    'Home',
     'Wick'
   ])
 })

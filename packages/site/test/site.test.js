@@ -156,7 +156,8 @@ test('writes llms.txt by section, without drafts', () => {
   const site = analyzeSite([
     page('index.md', 'title: Tides\ndescription: All about tides.', ''),
     page('field-notes/a (1).md', 'title: Gauges', tides),
-    page('field-notes/b.md', 'draft: true', tides)
+    page('field-notes/b.md', 'draft: true', tides),
+    page('field-notes/c.md', 'title: Weirs\ndescription: Mine.', tides)
   ])
 
   expect(toLlmsTxt(site, {baseUrl: 'https://example.com/sea'})).toBe(`# Tides
@@ -170,6 +171,7 @@ test('writes llms.txt by section, without drafts', () => {
 ## Field notes
 
 - [Gauges](https://example.com/sea/field-notes/a%20%281%29/): The tide gauge in the harbour records the height of the sea.
+- [Weirs](https://example.com/sea/field-notes/c/): Mine.
 `)
 })
 

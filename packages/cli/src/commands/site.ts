@@ -107,7 +107,7 @@ function llmsTxtOf(
   values: Values,
   terminal: Terminal
 ): string {
-  const listed = listedAmong(described)
+  const listed = listedAmong(described, Number(values.maxChars ?? 160))
   const reasons = listed.flatMap(
     ({source, url}) =>
       source.unfollowed ?? (url ? [] : 'its generator’s rules are not known')

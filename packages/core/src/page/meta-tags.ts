@@ -5,7 +5,7 @@ const inert = [
 ].join('|')
 
 const metaTag = new RegExp(
-  String.raw`${inert}|<meta\s(?:"[^"]{0,5000}"|[^<>]){0,5000}>`,
+  String.raw`${inert}|<meta\s(?:[^<>"']|"[^"]*"|'[^']*'){0,5000}>`,
   'gi'
 )
 const attribute = /([\w-]+)\s*=\s*\{?(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g
@@ -20,22 +20,25 @@ const references: Record<string, string> = {
   quot: '"'
 }
 
+/** Find each `<meta>` in some HTML. */
+export function metaTagMatches(html: string): RegExpExecArray[] {
+  return [...html.matchAll(metaTag)].filter(([tag]) => /^<meta/i.test(tag))
+}
+
 /** List the name and content of each `<meta>` in some HTML, wherever it stands. */
 export function metaTagsIn(html: string): Array<[string, string]> {
-  return [...html.matchAll(metaTag)]
-    .filter(([tag]) => /^<meta/i.test(tag))
-    .map(([tag]) => {
-      const values = new Map(
-        Array.from(tag.matchAll(attribute), ([, name, ...value]) => [
-          name!.toLowerCase(),
-          value.join('')
-        ])
-      )
-      return [
-        (values.get('name') ?? values.get('http-equiv') ?? '').toLowerCase(),
-        values.get('content') ?? ''
-      ]
-    })
+  return metaTagMatches(html).map(([tag]) => {
+    const values = new Map(
+      Array.from(tag.matchAll(attribute), ([, name, ...value]) => [
+        name!.toLowerCase(),
+        value.join('')
+      ])
+    )
+    return [
+      (values.get('name') ?? values.get('http-equiv') ?? '').toLowerCase(),
+      values.get('content') ?? ''
+    ]
+  })
 }
 
 /** List those of a `<head>` that a Markdown page has in its text, as Docusaurus allows. */

@@ -55,6 +55,7 @@ export function describeAmong(
 function pageOf(content: string, data: Data | undefined): Describable {
   return {
     declared: [],
+    title: '',
     isHome: false,
     kind: 'content',
     language: undefined,

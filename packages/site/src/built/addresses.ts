@@ -6,7 +6,8 @@ export const nowhere = 'https://site.invalid/'
 /** What is needed of a page to know its address. */
 interface Located {
   path: string
-  head: {canonical: string | undefined}
+  status: string | undefined
+  head: {canonical: string | undefined; url: string | undefined}
 }
 
 /** Get what all the ways to write the path of one page have in common. */
@@ -14,14 +15,21 @@ export function pageKey(path: string): string {
   return path.replace(/(?:^|\/)index\.html?$|\.html?$|\/$/i, '')
 }
 
+/** List the folders that hold a page, other than the one that it is the index of. */
+export function ancestorsIn(path: string): string[] {
+  const parts = pageKey(path).split('/')
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('/'))
+}
+
 /** Where a site and its pages are on the web. */
 export class Addresses<Page extends Located> {
   /** The address of the folder, which may be only a path. */
   readonly base: string
-  /** The one that the site's own canonical links or sitemap give. */
+  /** The one that the site's own canonical links, sitemap or Open Graph tags give. */
   readonly declared: string | undefined
   readonly #pages: Map<string, Page>
   readonly #urls = new Map<Page, string>()
+  readonly #targets = new Map<string, Page | undefined>()
   readonly #hasCanonicals: boolean
 
   /** `links` are those of its menus, whose paths show the base's where nothing else does. */
@@ -34,22 +42,29 @@ export class Addresses<Page extends Located> {
       sitemap: string[]
     }
   ) {
-    this.#pages = new Map(pages.map((page) => [pageKey(page.path), page]))
+    // A redirect may stand beside the page that it leads to, and the later of two wins.
+    const sorted = pages.toSorted(
+      (a, b) => Number(!a.status) - Number(!b.status)
+    )
+    this.#pages = new Map(sorted.map((page) => [pageKey(page.path), page]))
     const canonicals = pages.flatMap(({head}) => head.canonical ?? [])
     // A theme that gives every page one canonical link says nothing by it.
     this.#hasCanonicals = canonicals.length < 3 || new Set(canonicals).size > 1
     const isAbsolute = (url: string) =>
       /^https?:/i.test(url) && URL.canParse(url)
-    const own = pages.flatMap(({path: file, head: {canonical = ''}}) =>
-      isAbsolute(canonical)
-        ? this.#basesOf(canonical).filter(({page}) => page.path === file)
-        : []
-    )
+    const basesIn = (field: 'canonical' | 'url') =>
+      pages.flatMap(({head: {[field]: url = ''}, path}) =>
+        isAbsolute(url)
+          ? this.#basesOf(url).filter(({page}) => page.path === path)
+          : []
+      )
+    const own = basesIn('canonical')
     const listed = given.sitemap
       .filter(isAbsolute)
       .flatMap((url) => this.#basesOf(url))
 
-    this.declared = commonest(own) ?? commonest(listed)
+    this.declared =
+      commonest(own) ?? commonest(listed) ?? commonest(basesIn('url'))
     const linked = commonest(
       given.links
         .flatMap((url) => this.#basesOf(url))
@@ -87,6 +102,11 @@ export class Addresses<Page extends Located> {
 
   /** Find the page that a link leads to, whether or not it has the base's path. */
   pageAt(url: string): Page | undefined {
+    if (!this.#targets.has(url)) this.#targets.set(url, this.#find(url))
+    return this.#targets.get(url)
+  }
+
+  #find(url: string): Page | undefined {
     const all = this.#basesOf(url)
     if (all.length === 0) return
     const [own, relative] = [new URL(this.base, url).pathname, '/']
@@ -106,7 +126,9 @@ export class Addresses<Page extends Located> {
       new URL(`./${escapePath(page.path)}`, this.declared ?? nowhere)
     )?.href
     const own = url
-      ? this.#basesOf(url).filter((each) => each.page === page)
+      ? this.#basesOf(url).filter(
+          (each) => pageKey(each.page.path) === pageKey(page.path)
+        )
       : []
     const base = this.declared ?? new URL(this.base, nowhere).href
     return !own.some(

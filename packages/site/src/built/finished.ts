@@ -24,7 +24,7 @@ const statement = String.raw`(?:block|content|define|embed|endblock|extends|incl
 const templateSigns = [
   new RegExp(String.raw`^(?:(?!<body|<title)[^])*?${tag}`, 'i'),
   new RegExp(String.raw`</title>(?:(?!<body)[^])*?${tag}[^]*</head>`, 'i'),
-  /<title>\s*\{\{[^<]*\}\}\s*<\/title>/i,
+  /<(title|h1)\b[^<>]*>\s*[${]\{[^<]*\}\s*<\/\1>/i,
   new RegExp(
     String.raw`(?:^|<(?:body|div|main)\b[^<>]*>)[ \t]*${tag}[-={>\s]*\.?${statement}`,
     'im'
@@ -44,8 +44,10 @@ export function whyUnfinished(
 }
 
 function isTemplate(source: string): boolean {
-  if (!new RegExp(tag).test(source)) return false
+  if (!/[${]\{|[<{]%|<\?php/.test(source)) return false
   const markup = source.replaceAll(examples, '')
+  // No browser's script takes these, and a page about them has them escaped.
+  if (/<%|<\?php/.test(markup)) return true
   const hasBody = /<body/i.test(markup)
   return templateSigns.slice(hasBody ? 0 : 1).some((sign) => sign.test(markup))
 }

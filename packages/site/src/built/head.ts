@@ -1,67 +1,88 @@
-import {detached, oneLine, type Range} from '@unified-topic/core'
-import {offsetsOf, type Edit} from '@unified-topic/core/prose'
+import {detached, isRecord, oneLine} from '@unified-topic/core'
 import type {Element, Root} from 'hast'
-import {elementsIn, findAll} from 'rehype-topic/elements'
+import {findAll} from 'rehype-topic/elements'
+import {timeIn} from './dates.js'
 import {attributeOf, named} from './elements.js'
 
-/** What a page says of itself, and where. */
+/** What a page says of itself in its tags. */
 export interface Head {
-  /** The tags that hold a description. */
-  tags: Array<Range & {name: string; text: string}>
-  /** Those that it should have, by the other tags of their kind. */
+  title: string
+  /** Its descriptions: those for search engines, then those of Open Graph and Twitter. */
+  descriptions: string[]
+  /** Whether it has one for search engines. */
+  hasDescription: boolean
+  /** The tags that should hold one, by the other tags of their kind. */
   wanted: string[]
   canonical: string | undefined
+  /** Its address and the site's name, as Open Graph has them. */
+  url: string | undefined
   siteName: string | undefined
+  base: string | undefined
+  date: number | undefined
+  tags: string[]
   /** Its links to a Markdown copy and to llms.txt. */
   links: {copy: string | undefined; list: string | undefined}
   /** Whether it says that it is in UTF-8; in any other, only ASCII is safe to add. */
   isUtf8: boolean
-  /** Where tags can be added: after the last one, so that a charset stays early. */
-  end: number
 }
 
-const prolog =
-  /^(?:\s|<\?[^>]*>|<!--[^]*?-->|<!doctype[^>]*>|<(?:html|head)(?=[\s>])(?:"[^"]*"|[^>])*>)*/i
-const attribute = /([^\s"'>/=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g
+export const descriptionNames = [
+  'description',
+  'og:description',
+  'twitter:description'
+]
+
+const dateNames = [
+  'article:published_time',
+  'og:article:published_time',
+  'datepublished',
+  'article:published',
+  'citation_publication_date',
+  'dcterms.date',
+  'dc.date',
+  'date'
+]
+
+/** A script of JSON-LD, with its text as the first group. */
+export const jsonLd =
+  /<script\b[^<>]*application\/ld\+json[^<>]*>([^]*?)<\/script/gi
 
 /** Read the head of a page; a framework that streams puts some of its tags in the body. */
 export function headOf(tree: Root, source: string): Head {
-  const all = findAll(tree, named('meta', 'link'))
-  const nameOf = (each: Element) =>
-    (
-      attributeOf(each, 'name') ??
-      attributeOf(each, 'property') ??
-      ''
-    ).toLowerCase()
-  const contentOf = (each: Element) =>
-    detached(oneLine(attributeOf(each, 'content') ?? ''))
-  const linkTo = (rel: string, type?: string) => {
-    const link = all.find(
+  const all = findAll(tree, named('base', 'link', 'meta', 'svg', 'title'))
+  const names = all.map(nameOf)
+  const contentsOf = (...wanted: string[]) =>
+    wanted
+      .flatMap((name) => all.filter((_, index) => names[index] === name))
+      .map(contentOf)
+  const hrefOf = (test: (element: Element) => boolean) => {
+    const link = all.find(test)
+    return link && detached(attributeOf(link, 'href') ?? '')
+  }
+  const linkTo = (rel: string, type?: string) =>
+    hrefOf(
       (each) =>
         attributeOf(each, 'rel')?.toLowerCase() === rel &&
         (!type || attributeOf(each, 'type') === type)
     )
-    return link && detached(attributeOf(link, 'href') ?? '')
-  }
-  const names = all.map(nameOf)
-  const [head] = elementsIn(elementsIn(tree)[0]!)
-  const siteName = all[names.indexOf('og:site_name')]
+  const title = all.find(named('title'))?.children[0]
+  const [time] = [...contentsOf(...dateNames), ...publishedIn(source)]
+    .map(timeIn)
+    .filter(Boolean)
 
   return {
-    tags: all
-      .filter((_, index) =>
-        /^(?:og:|twitter:)?description$/.test(names[index]!)
-      )
-      .map((each) => ({
-        ...offsetsOf(each.position)!,
-        name: nameOf(each),
-        text: contentOf(each)
-      })),
+    title: title?.type === 'text' ? detached(oneLine(title.value)) : '',
+    descriptions: contentsOf(...descriptionNames),
+    hasDescription: contentsOf('description').some(Boolean),
     wanted: ['', 'og:', 'twitter:']
       .filter((kind) => !kind || names.some((name) => name.startsWith(kind)))
       .map((kind) => `${kind}description`),
     canonical: linkTo('canonical'),
-    siteName: siteName && contentOf(siteName),
+    url: contentsOf('og:url')[0],
+    siteName: contentsOf('og:site_name')[0],
+    base: hrefOf(named('base')),
+    date: time,
+    tags: contentsOf('article:tag').filter(Boolean),
     links: {
       copy: linkTo('alternate', 'text/markdown'),
       list: linkTo('describedby')
@@ -70,82 +91,42 @@ export function headOf(tree: Root, source: string): Head {
       /^(?:.*charset=)?utf-?8$/i.test(
         attributeOf(each, 'charSet') ?? attributeOf(each, 'content') ?? ''
       )
-    ),
-    end:
-      elementsIn(head!).at(-1)?.position?.end.offset ??
-      prolog.exec(source)![0].trimEnd().length
-  }
-}
-
-/** Get the edits that give a page a description, in each tag that has none or one to be replaced. */
-export function descriptionEdits(
-  head: Head,
-  source: string,
-  text: string,
-  isReplaced: (old: string) => boolean
-): Edit[] {
-  const content = `content="${escape(text, head)}"`
-  const filled = head.tags
-    .filter((tag) => tag.text !== text && isReplaced(tag.text))
-    .map(({end, start}) => {
-      const from = start + '<meta'.length
-      const own = [...source.slice(from, end).matchAll(attribute)].find(
-        ([, name]) => name!.toLowerCase() === 'content'
-      )
-      return own
-        ? {
-            start: from + own.index,
-            end: from + own.index + own[0].length,
-            value: content
-          }
-        : {start: from, end: from, value: ` ${content}`}
-    })
-  const added = head.wanted
-    .filter((name) => !head.tags.some((tag) => tag.name === name))
-    .map((name) =>
-      addition(
-        head,
-        source,
-        `meta ${name.startsWith('og:') ? 'property' : 'name'}="${name}" ${content}`
-      )
     )
-
-  return [...filled, ...added]
-}
-
-/** Get the edits that link a page to its Markdown copy and to its list, unless it has such links. */
-export function linkEdits(
-  head: Head,
-  source: string,
-  {copy, list}: Head['links']
-): Edit[] {
-  return [
-    copy &&
-      head.links.copy === undefined &&
-      `link rel="alternate" type="text/markdown" href="${escape(copy, head)}"`,
-    list &&
-      head.links.list === undefined &&
-      `link rel="describedby" href="${escape(list, head)}"`
-  ].flatMap((tag) => (tag ? addition(head, source, tag) : []))
-}
-
-function addition({end}: Head, source: string, tag: string): Edit {
-  return {
-    start: end,
-    end,
-    value: `<${tag}${/^\s*<\?xml/.test(source) ? '/' : ''}>`
   }
 }
 
-function escape(text: string, {isUtf8}: Head): string {
-  const names: Record<string, string> = {
-    '&': 'amp',
-    '"': 'quot',
-    '<': 'lt',
-    '>': 'gt'
+/** Get the name of a `<meta>`, in lower case. */
+export function nameOf(tag: Element): string {
+  const name =
+    attributeOf(tag, 'name') ??
+    attributeOf(tag, 'property') ??
+    attributeOf(tag, 'itemProp')
+  return tag.properties.itemProp &&
+    name === 'description' &&
+    !tag.properties.name
+    ? ''
+    : (name ?? '').toLowerCase()
+}
+
+/** Get the content of a `<meta>`, on one line. */
+export function contentOf(tag: Element): string {
+  return detached(oneLine(attributeOf(tag, 'content') ?? ''))
+}
+
+/** List the things that a script of JSON-LD describes; a broken one has none. */
+export function thingsIn(json: string): Array<Record<string, unknown>> {
+  try {
+    return [JSON.parse(json) as unknown]
+      .flat()
+      .flatMap((each): unknown => (isRecord(each) && each['@graph']) || each)
+      .filter(isRecord)
+  } catch {
+    return []
   }
-  return text.replaceAll(
-    isUtf8 ? /[&"<>]/g : /[&"<>]|[^ -~]/gu,
-    (sign) => `&${names[sign] ?? `#${sign.codePointAt(0)}`};`
-  )
+}
+
+function publishedIn(source: string): string[] {
+  return [...source.matchAll(jsonLd)]
+    .flatMap(([, json]) => thingsIn(json!))
+    .map(({datePublished}) => String(datePublished))
 }

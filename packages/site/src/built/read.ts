@@ -4,52 +4,64 @@ import {
   detached,
   escapePath,
   LimitError,
-  oneLine,
   primaryLanguage
 } from '@unified-topic/core'
-import {parseHtml} from '@unified-topic/extract/html/parse'
-import {decode, type Decoded} from '../files/decode.js'
-import type {Content} from '../files/splice.js'
-import {
-  statusAt,
-  statusIn,
-  statusInHtml,
-  dateIn,
-  hasDescription
-} from '@unified-topic/core/page'
+import {statusAt, statusInHtml, type Status} from '@unified-topic/core/page'
 import {
   classify,
   plainText,
   type Block,
   type Settings
 } from '@unified-topic/core/prose'
+import {parseHtml} from '@unified-topic/extract/html/parse'
+import type {Element, Root} from 'hast'
 import {findAll} from 'rehype-topic/elements'
-import {mainOf} from 'rehype-topic/main-content'
-import {contentOf, readHast} from 'rehype-topic/read'
-import {isMain} from 'rehype-topic/weigh'
-import {pageKey, nowhere} from './addresses.js'
-import {attributeOf, named, targetOf} from './elements.js'
-import {headOf, type Head} from './head.js'
-import {pagination, taxonomy, teasersIn} from './listings.js'
-import {isLocked} from './locked.js'
-import type {Menus} from './navigation.js'
+import {ignoredElements} from 'rehype-topic/ignore'
+import {readHast} from 'rehype-topic/read'
+import {decode, type Decoded} from '../files/decode.js'
+import type {Content} from '../files/splice.js'
 import {openingBlocks} from '../opening.js'
-import {isHomePath, type SitePage} from '../page.js'
-import {tagsOf} from '../sources/fields.js'
+import type {Cut} from '../page.js'
+import {nowhere} from './addresses.js'
+import {cutOf} from './cut.js'
+import {timeIn} from './dates.js'
+import {
+  attributeOf,
+  blockTags,
+  isHidden,
+  named,
+  rankOf,
+  wordsIn
+} from './elements.js'
+import {headOf, type Head} from './head.js'
+import {isLocked} from './locked.js'
+import {navigationOf, type Navigation} from './menus.js'
+import {leavesOf, outlineOf, type Part} from './outline.js'
+import {isNavigation, regionOf} from './region.js'
 
 /** How built pages are read. */
 export interface BuiltSettings {
   reading: Settings
   encoding?: string | undefined
-  /** Get the front matter of a page by its path, where a generator knows it. */
-  dataOf?: ((file: string) => unknown) | undefined
 }
 
-/** All that is kept of a built page, which is little enough for a whole site to fit in memory. */
-export interface BuiltPage extends SitePage {
+/** All that one page says by itself, which is little enough for a whole site to fit in memory. */
+export interface Reading extends Navigation {
+  path: string
   head: Head
-  /** Its `<title>`, which loses the site's name once all pages are read. */
-  title: string
+  language: string | undefined
+  /** Whether its content is in another language than its theme. */
+  isUntranslated: boolean
+  status: Status | undefined
+  /** Its first headings, wherever they stand. */
+  headings: Array<{rank: number; text: string}>
+  /** The first date that its content shows. */
+  time: number | undefined
+  /** The first blocks of its prose, and the outline of all its content. */
+  blocks: Block[]
+  outline: Part
+  /** How its description repeats its opening, if it does. */
+  cut: Cut | undefined
 }
 
 /** A larger page would not fit in 512 MB of memory. */
@@ -59,7 +71,7 @@ const maxSize = 10 * 2 ** 20
 export async function contentAt(
   folder: string,
   file: string,
-  given?: string
+  encoding?: string
 ): Promise<Content & Decoded> {
   const target = path.join(folder, file)
   if (fs.statSync(target).size > maxSize)
@@ -67,104 +79,119 @@ export async function contentAt(
       'Cannot read a page over the limit of 10 MB: leave it out with `--exclude`'
     )
   const bytes = fs.readFileSync(target)
-  return {bytes, ...(await decode(bytes, {encoding: given, format: 'html'}))}
+  return {bytes, ...(await decode(bytes, {encoding, format: 'html'}))}
 }
 
 /** Read a built page. */
 export function readBuiltPage(
   file: string,
   source: string,
-  settings: BuiltSettings,
-  menus: Menus | undefined
-): BuiltPage {
+  {reading}: BuiltSettings
+): Reading {
   const tree = parseHtml(source)
-  const content = contentOf(tree, settings.reading.mainSelector)
-  const prose = readHast(tree, {settings: settings.reading, source}, content)
-  const blocks = openingBlocks(classify(prose, settings.reading)).map(kept)
-  const data = settings.dataOf?.(file)
-  const main = mainOf(tree, content.root, settings.reading.mainSelector)
-  const own = new URL(`./${escapePath(file)}`, nowhere)
-  const resolve = (href: string) => URL.parse(href, own)?.href ?? ''
-  menus?.note(tree, resolve)
-
-  const teasers = teasersIn(
-    main,
-    (href) =>
-      href !== '' &&
-      !pageKey(new URL(resolve(href) || own).pathname).endsWith(
-        `/${pageKey(file)}`
-      )
-  )
-  const saysLittle = !blocks.some(
-    ({role, text}) => role === 'paragraph' && text.length > 60
-  )
-  const listsLinks = () =>
-    findAll(main, targetOf).length >
-      blocks.filter(({role}) => role === 'paragraph').length &&
-    blocks.every(({role}) => role !== 'code')
-  const isIndex =
-    pagination.test(file) ||
-    (/(?:^|\/)search(?:\/index)?\.html$/.test(file) &&
-      findAll(main, named('form', 'input')).length > 0) ||
-    (taxonomy.test(file) &&
-      (teasers > 0 ||
-        (saysLittle && listsLinks()) ||
-        !blocks.some(({role}) => role === 'paragraph')))
-  // Starlight marks the text of a page that is not translated yet.
-  const inner = primaryLanguage(attributeOf(findAll(tree, isMain)[0], 'lang'))
-  const isUntranslated =
-    inner && prose.language && inner !== primaryLanguage(prose.language)
-
   const head = headOf(tree, source)
-  const language = isUntranslated
-    ? inner
-    : prose.language && detached(prose.language)
-  const page: BuiltPage = {
-    id: file,
+  const region = regionOf(tree, reading.mainSelector)
+  const prose = readHast(tree, {settings: reading, source})
+  const own = new URL(`./${escapePath(file)}`, nowhere)
+  const resolve = linkResolver(own, head)
+  const ignored = ignoredElements(reading.ignore, tree)
+  // Starlight marks the text of a page that is not translated yet.
+  const inner = primaryLanguage(attributeOf(region, 'lang'))
+  const isUntranslated = Boolean(
+    inner && prose.language && inner !== primaryLanguage(prose.language)
+  )
+  const outline = outlineOf(region, {
+    resolve,
+    isLeftOut: (each) => ignored.has(each) || isNavigation(each)
+  })
+  const description = head.descriptions.find(Boolean)
+
+  return {
+    ...navigationOf(tree, resolve, own.href),
     path: file,
     head,
-    title: detached(oneLine(prose.title ?? '')),
-    language,
-    url: undefined,
-    date: dateIn(data),
-    tags: tagsOf(data, undefined),
-    isHome: isHomePath(file, language),
-    declared: [
-      head.tags.find(({name}) => name === 'description')?.text ?? '',
-      ...head.tags.map(({text}) => text)
-    ],
-    problems: [],
-    opening: () => blocks,
-    text: {
-      // A description that the site's data gives every page is no author's.
-      data: hasDescription(data)
-        ? {...(data as object), description: undefined}
-        : data,
-      read: () => ({
-        blocks,
-        dialect: 'html',
-        language,
-        matter: {title: page.title}
-      }),
-      search: (find, given) => find(page.text.read(given), given, blocks)
-    },
+    language: isUntranslated
+      ? inner
+      : prose.language && detached(prose.language),
+    isUntranslated,
     status:
-      statusIn(data) ??
       (/password|crypt/i.test(source) && isLocked(tree)
         ? 'private'
         : undefined) ??
       statusInHtml(source) ??
       statusAt(file.replaceAll(/[[\]]/g, '')),
-    kind: isIndex
-      ? 'index'
-      : teasers > 1
-        ? 'list'
-        : isUntranslated
-          ? 'copy'
-          : 'content'
+    headings: headingsIn(tree),
+    time: shownTime(region, outline),
+    blocks: openingBlocks(classify(prose, reading)).map(kept),
+    outline,
+    cut: description ? cutOf(description, textsIn(region)) : undefined
   }
+}
 
-  return page
+/** Make a function that gives a link's address without its fragment: `''` for the page itself, and none for another site. */
+function linkResolver(
+  own: URL,
+  {base, canonical, url}: Head
+): (href: string) => string | undefined {
+  const from = (base && URL.parse(base, own)) || own
+  const declared = URL.parse(canonical ?? url ?? '')
+
+  return (href) => {
+    if (href.startsWith('#')) return ''
+    const target = URL.parse(href, from)
+    if (!target || !/^https?:$/.test(target.protocol)) return
+    if (declared && target.host !== own.host && target.host !== declared.host)
+      return
+    return target.pathname === own.pathname
+      ? ''
+      : target.origin + target.pathname
+  }
+}
+
+function headingsIn(tree: Root): Reading['headings'] {
+  const isAside = (each: Element) =>
+    isHidden(each) ||
+    isNavigation(each) ||
+    named('aside', 'dialog', 'footer')(each)
+  return findAll(tree, (each) => rankOf(each) || isAside(each))
+    .filter((each) => !isAside(each))
+    .slice(0, 8)
+    .map((each) => ({rank: rankOf(each), text: wordsIn(each)}))
+    .filter(({text}) => text)
+}
+
+/** Where no element marks a date, one may stand in a short line near the title. */
+function shownTime(region: Element, outline: Part): number | undefined {
+  const [time] = findAll(
+    region,
+    (each) => each.tagName === 'time' || isNavigation(each)
+  ).filter(named('time'))
+  const lines = leavesOf(outline)
+    .slice(0, 6)
+    .filter(({rank, size}) => !rank && size < 100)
+  return [
+    time && (attributeOf(time, 'dateTime') ?? wordsIn(time)),
+    ...lines.map(({text}) => text)
+  ]
+    .map((text = '') =>
+      /updated|modified/i.test(text.slice(0, 20)) ? undefined : timeIn(text)
+    )
+    .find(Boolean)
+}
+
+/** Get the texts of a page's first blocks, of any kind. */
+function textsIn(region: Element): string[] {
+  const isRun = (each: Element) =>
+    isNavigation(each) ||
+    (blockTags.has(each.tagName) &&
+      !findAll(each, ({tagName}) => blockTags.has(tagName))[0]) ||
+    each.children.some(
+      (child) => child.type === 'text' && /\S/.test(child.value)
+    )
+  return findAll(region, isRun)
+    .filter((each) => !isNavigation(each))
+    .slice(0, 120)
+    .map((each) => wordsIn(each).slice(0, 3000))
 }
 
 /** A block without its way back to the page, which would keep all of that in memory. */

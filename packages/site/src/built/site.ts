@@ -1,17 +1,15 @@
 import {groupBy, tally} from '@unified-topic/core'
 import type {Listener} from '../listener.js'
 import {Addresses} from './addresses.js'
+import {settleContent} from './content.js'
+import {markOldVersions, markUntranslated} from './copies.js'
 import {whyUnfinished} from './finished.js'
-import {Menus} from './navigation.js'
-import {
-  contentAt,
-  readBuiltPage,
-  type BuiltPage,
-  type BuiltSettings
-} from './read.js'
+import {labelsIn, Menus, placePages} from './order.js'
+import {builtPage, type BuiltPage} from './page.js'
+import {contentAt, readBuiltPage, type BuiltSettings} from './read.js'
 import {disallowedIn} from './robots.js'
 import {sitemapIn} from './sitemap.js'
-import {markCopies, stripSiteName} from './theme.js'
+import {settleTitles} from './titles.js'
 
 /** What is known of a site once all its pages are read. */
 export interface BuiltSite {
@@ -26,6 +24,8 @@ interface Settings extends BuiltSettings {
   /** The site's address, whatever its pages say, and the one for where they say none. */
   forcedUrl?: string | undefined
   baseUrl?: string | undefined
+  /** Get the front matter of a page by its path, where a generator knows it. */
+  dataOf?: ((file: string) => unknown) | undefined
 }
 
 /** Read some files of a built site, by their paths in its folder. */
@@ -36,6 +36,57 @@ export async function readBuiltSite(
   listener: Listener
 ): Promise<BuiltSite> {
   const menus = new Menus()
+  const pages = await pagesIn(folder, files, settings, listener, menus)
+  const addresses = new Addresses(pages, {
+    forced: settings.forcedUrl,
+    fallback: settings.baseUrl,
+    links: menus.urls,
+    sitemap: sitemapIn(folder, (message) => listener.note(message))
+  })
+  const isDisallowed = disallowedIn(folder)
+  const pageAt = (url: string) => addresses.pageAt(url)
+
+  for (const page of pages) {
+    page.url = addresses.urlOf(page)
+    if ([page.url, page.url.replace(addresses.base, '/')].some(isDisallowed))
+      page.status ??= 'unlisted'
+  }
+
+  const shown = pages.filter(isShown)
+  const resolved = menus.resolve(pageAt)
+  const labels = labelsIn(resolved)
+  const names = new Map(
+    Array.from(
+      groupBy(shown, ({language}) => language),
+      ([language, same]) => [
+        language,
+        settleTitles(same, (page) => labels.get(page) || undefined)
+      ]
+    )
+  )
+
+  settleContent(shown, addresses, labels)
+  for (const page of shown)
+    if (addresses.isCopy(page))
+      page.kind = /list|index/.test(page.kind) ? 'index' : 'copy'
+  markOldVersions(shown)
+  markUntranslated(shown)
+  placePages(shown, resolved, pageAt)
+  return {addresses, folder, names, pages}
+}
+
+/** Tell whether visitors see a page's text, even if no list may have it. */
+export function isShown({status}: BuiltPage): boolean {
+  return status === undefined || status === 'unlisted'
+}
+
+async function pagesIn(
+  folder: string,
+  files: string[],
+  settings: Settings,
+  listener: Listener,
+  menus: Menus
+): Promise<BuiltPage[]> {
   const pages: BuiltPage[] = []
   const others: string[] = []
 
@@ -44,7 +95,11 @@ export async function readBuiltSite(
       const {text} = await contentAt(folder, file, settings.encoding)
       const reason = whyUnfinished(file, text)
       if (reason) others.push(reason)
-      else pages.push(readBuiltPage(file, text, settings, menus))
+      else {
+        const reading = readBuiltPage(file, text, settings)
+        menus.note(file, reading.menus.splice(0))
+        pages.push(builtPage(reading, settings.dataOf?.(file)))
+      }
     } catch (error) {
       listener.failOn(file, error)
     }
@@ -56,40 +111,5 @@ export async function readBuiltSite(
     listener.note(
       `Left alone, as no finished web pages, ${tally(others, 'file')}`
     )
-
-  const addresses = new Addresses(pages, {
-    forced: settings.forcedUrl,
-    fallback: settings.baseUrl,
-    links: menus.urls,
-    sitemap: sitemapIn(folder, (message) => listener.note(message))
-  })
-  const isDisallowed = disallowedIn(folder)
-
-  for (const page of pages) {
-    page.url = addresses.urlOf(page)
-    if ([page.url, page.url.replace(addresses.base, '/')].some(isDisallowed))
-      page.status ??= 'unlisted'
-    if (addresses.isCopy(page))
-      page.kind = /list|index/.test(page.kind) ? 'index' : 'copy'
-  }
-
-  for (const [rank, [page, section]] of [
-    ...menus.order((url) => addresses.pageAt(url))
-  ].entries())
-    page.place = {rank, section}
-
-  const shown = pages.filter(isShown)
-  const names = new Map(
-    Array.from(
-      groupBy(shown, ({language}) => language),
-      ([language, same]) => [language, stripSiteName(same)]
-    )
-  )
-  markCopies(shown)
-  return {addresses, folder, names, pages}
-}
-
-/** Tell whether visitors see a page's text, even if no list may have it. */
-export function isShown({status}: BuiltPage): boolean {
-  return status === undefined || status === 'unlisted'
+  return pages
 }

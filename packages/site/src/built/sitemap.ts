@@ -16,6 +16,7 @@ export function sitemapIn(
       .readdirSync(folder)
       .filter((name) => /^sitemap.*\.xml(?:\.gz)?$/.test(name))
   )
+  const missing: string[] = []
   const urls = new Set<string>()
 
   for (const name of names) {
@@ -27,13 +28,14 @@ export function sitemapIn(
       if (!isIndex) urls.add(url)
       else if (inner === name) warn(`The sitemap \`${name}\` names itself`)
       else if (inner) names.add(inner)
-      else
-        warn(
-          `The sitemap \`${name}\` names \`${url.slice(0, 200)}\`, which is not in the folder`
-        )
+      else missing.push(url)
     }
   }
 
+  if (missing[0])
+    warn(
+      `A sitemap names \`${missing[0].slice(0, 200)}\`${missing[1] ? ` and ${missing.length - 1} more` : ''}, not in the folder`
+    )
   return [...urls]
 
   function read(name: string): string {

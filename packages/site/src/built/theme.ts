@@ -1,87 +1,213 @@
-import {groupBy} from '@unified-topic/core'
-import {titleBlockOf} from '@unified-topic/core/description'
-import type {BuiltPage} from './read.js'
+import {leavesOf, type Part} from './outline.js'
 
-const separator = /\s+(?:[|·•»«–—-]|::)\s+/
-
-/** Take the site's name off the titles of its pages, and give that name. */
-export function stripSiteName(pages: BuiltPage[]): string | undefined {
-  const endsOf = ({title}: BuiltPage) => {
-    const signs = [...title.matchAll(new RegExp(separator, 'g'))]
-    return signs.length > 0
-      ? signs.flatMap(({0: sign, index}) => [
-          title.slice(index + sign.length),
-          title.slice(0, index)
-        ])
-      : [title]
-  }
-  const name =
-    sharedByMost(pages.map(endsOf)).sort((a, b) => b.length - a.length)[0] ||
-    pages.find(({head}) => head.siteName)?.head.siteName
-
-  for (const page of pages) {
-    const {title} = page
-    const heading = titleBlockOf(page.opening())?.text.replaceAll(/\s+/g, ' ')
-    const rest = !name
-      ? ''
-      : title.endsWith(name)
-        ? title.slice(0, -name.length)
-        : title.startsWith(name)
-          ? title.slice(name.length)
-          : ''
-    const parts = rest.split(separator)
-    const own =
-      parts.length > 1 && parts.includes('')
-        ? rest.replace(
-            new RegExp(`^${separator.source}|${separator.source}$`),
-            ''
-          )
-        : title
-    // A title that is only the site's says less than the heading, and one that goes on after it says more than is the page's.
-    const isHeading =
-      heading &&
-      heading !== name &&
-      (own === name || own === '' || own.split(separator)[0] === heading)
-    page.title = isHeading ? heading : own
-  }
-
-  return name
+/** A page's outline, without what it repeats of other pages. */
+export interface Outlined {
+  title: string
+  outline: Part
+  teasers: Set<Part>
 }
 
-/** Mark the pages that have the title and the text of another; the original is in the language that most pages have. */
-export function markCopies(pages: BuiltPage[]): void {
-  const own = pages.filter(
-    (page) =>
-      page.kind === 'content' &&
-      !page.status &&
-      page.opening().some(({role}) => role === 'paragraph')
-  )
-
-  const byLanguage = groupBy(own, ({language}) => language)
-  const sizeOf = ({language}: BuiltPage) => byLanguage.get(language)!.length
-
-  for (const same of groupBy(own, (page) =>
-    [
-      page.title,
-      ...page
-        .opening()
-        .filter(({role}) => role === 'paragraph')
-        .map(({text}) => text)
-    ].join('\n')
-  ).values())
-    for (const page of same
-      .sort((a, b) => sizeOf(b) - sizeOf(a) || a.path.length - b.path.length)
-      .slice(1))
-      if (page.language !== same[0]!.language) page.kind = 'copy'
+interface Slot {
+  /** How many pages have it, and how often in all. */
+  pages: number
+  parts: number
+  /** The characters in it: all, and those that are a page's own prose or code. */
+  size: number
+  own: number
+  /** The own characters of the pages that have it. */
+  ofPages: number
 }
 
-function sharedByMost(lists: string[][]): string[] {
-  return [
-    ...groupBy(
-      lists.flatMap((list) => [...new Set(list)]),
-      String
+/** A text in the same place of this many pages, or of this share of those that have the place, is the theme's. */
+const leastPages = 3
+const leastShare = 0.25
+
+/** The place that has this share of its pages' own text is their body. */
+const bodyShare = 0.85
+
+/** A place with less of its own than this is the theme's. */
+const ownShare = 0.3
+
+/** A text that is shorter, and ends in no stop, is a label. */
+const longestLabel = 60
+const stop = /\S\s+\S+\s+\S.*[.!?:]["”)]?$|[。！？]/
+
+/** What the pages of a site show together: content differs from page to page, and the theme repeats. */
+export class Theme {
+  readonly #titles = new Map<number, Set<string>>()
+  readonly #slots = new Map<number, Slot>()
+
+  constructor(pages: Outlined[]) {
+    for (const {outline, teasers, title} of pages) {
+      const seen = new Set<number>()
+
+      for (const part of partsOf(outline)) {
+        const slot = this.#slotOf(part)
+        slot.parts++
+        if (!seen.has(part.slot)) slot.pages++
+        seen.add(part.slot)
+        if (part.parts || teasers.has(part)) continue
+        // Pages of one title are versions of one page.
+        this.#titles.set(
+          placedHash(part),
+          (this.#titles.get(placedHash(part)) ?? new Set()).add(title)
+        )
+      }
+    }
+
+    for (const page of pages) {
+      const sizes = this.#ownSizes(page)
+      for (const [part, own] of sizes) {
+        const slot = this.#slotOf(part)
+        slot.size += part.size
+        slot.own += own
+      }
+
+      for (const slot of new Set(
+        [...sizes.keys()].map((part) => this.#slotOf(part))
+      ))
+        slot.ofPages += sizes.get(page.outline)!
+    }
+  }
+
+  /** Tell whether many pages have a run of text in the same place. */
+  repeats(part: Part): boolean {
+    const count = this.#titles.get(placedHash(part))?.size ?? 0
+    return count >= leastPages && count >= leastShare * this.#slotOf(part).pages
+  }
+
+  /** Find the parts of a page that are the theme's; in doubt, a part is content. */
+  partsIn(page: Outlined): Set<Part> {
+    const sizes = this.#ownSizes(page)
+    const way = this.#wayToBody(page.outline, sizes)
+    const found = new Set<Part>()
+
+    const visit = (part: Part, isInBody: boolean): void => {
+      if (
+        !way.includes(part) &&
+        (isInBody
+          ? this.#isAddedToBody(part, sizes, page)
+          : this.#isAroundBody(part, sizes, page))
+      )
+        found.add(part)
+      else
+        for (const each of part.parts ?? [])
+          visit(each, isInBody || part === way.at(-1))
+    }
+
+    visit(page.outline, false)
+    return found
+  }
+
+  /** In the body only a table of contents goes, or a box that is named as the theme's and has only links or repeated text. */
+  #isAddedToBody(
+    part: Part,
+    sizes: Map<Part, number>,
+    page: Outlined
+  ): boolean {
+    if (sizes.get(part)! > 0) return false
+    if (part.hint !== 'theme' && part.hint !== 'comments') return false
+    const isFiller = (leaf: Part) =>
+      leaf.rank > 0 ||
+      leaf.size < 25 ||
+      page.teasers.has(leaf) ||
+      this.repeats(leaf) ||
+      leaf.linked + leaf.anchored > leaf.size / 2
+    return (
+      leavesOf(part).every(isFiller) &&
+      (part.linked + part.anchored > 0 || this.#isThemesPlace(part))
     )
-  ]
-    .filter(([, {length}]) => length > 1 && length > lists.length / 2)
-    .map(([text]) => text)
+  }
+
+  #isAroundBody(part: Part, sizes: Map<Part, number>, page: Outlined): boolean {
+    const leaves = leavesOf(part)
+    const isCommon = this.#slotOf(part).pages >= leastPages
+    if (part.hint === 'comments' && isCommon) return true
+    if (sizes.get(part)! > 0)
+      return part.hint === 'theme' && isCommon && this.#isThemesPlace(part)
+    if (part.hint && part.hint !== 'code') return true
+    if (leaves.every((leaf) => page.teasers.has(leaf) || this.repeats(leaf)))
+      return this.#isThemesPlace(part) || !isCommon
+    return (
+      this.#isThemesPlace(part) && part.linked + part.anchored > part.size / 2
+    )
+  }
+
+  #isThemesPlace(part: Part): boolean {
+    const {own, pages, size} = this.#slotOf(part)
+    return pages >= leastPages && own <= ownShare * size
+  }
+
+  /** Step down to the innermost place that pages have once, and that has nearly all their own text. */
+  #wayToBody(part: Part, sizes: Map<Part, number>): Part[] {
+    const next = part.parts?.find((each) => {
+      const {ofPages, own, pages, parts} = this.#slotOf(each)
+      const isUsual = pages >= leastPages || sizes.get(each)! > 0
+      return (
+        each.parts &&
+        isUsual &&
+        parts < 1.2 * pages &&
+        own > bodyShare * ofPages &&
+        sizes.get(each)! >= sizes.get(part)! / 4
+      )
+    })
+    return [part, ...(next ? this.#wayToBody(next, sizes) : [])]
+  }
+
+  /** Measure the prose and the code in each part that no other page has. */
+  #ownSizes({outline, teasers}: Outlined): Map<Part, number> {
+    const sizes = new Map<Part, number>()
+
+    const measure = (part: Part): number => {
+      const size = part.parts
+        ? part.parts.reduce((sum, each) => sum + measure(each), 0)
+        : isProse(part) && !teasers.has(part) && !this.repeats(part)
+          ? part.size - part.linked - part.anchored
+          : 0
+      sizes.set(part, size)
+      return size
+    }
+
+    measure(outline)
+    return sizes
+  }
+
+  #slotOf({slot}: Part): Slot {
+    if (!this.#slots.has(slot))
+      this.#slots.set(slot, {pages: 0, parts: 0, size: 0, own: 0, ofPages: 0})
+    return this.#slots.get(slot)!
+  }
+}
+
+/** Tell whether a run of text is a sentence or code, and no heading, label or row of links. */
+export function isProse({
+  anchored,
+  hint,
+  linked,
+  rank,
+  size,
+  text
+}: Part): boolean {
+  if (hint === 'code') return size > 0
+  return (
+    !rank &&
+    linked + anchored < 0.6 * size &&
+    (size > longestLabel || stop.test(text))
+  )
+}
+
+/** List the runs of text in a part that are not inside any of some parts. */
+export function leavesWithout(part: Part, others: Set<Part>): Part[] {
+  if (others.has(part)) return []
+  return part.parts
+    ? part.parts.flatMap((each) => leavesWithout(each, others))
+    : [part]
+}
+
+function partsOf(part: Part): Part[] {
+  return [part, ...(part.parts?.flatMap(partsOf) ?? [])]
+}
+
+function placedHash({hash, slot}: Part): number {
+  return (Math.imul(slot, 31) ^ hash) >> 1
 }

@@ -2,15 +2,16 @@ import {
   asFolder,
   aString,
   escapePath,
-  groupBy,
   ofType,
-  oneLine,
   resolve,
   type Optional
 } from '@unified-topic/core'
+import {iterateSentences} from '@unified-topic/core/prose'
 import type {Described} from '../describe.js'
 import type {SitePage} from '../page.js'
 import type {AnalyzedPage, Site} from '../results.js'
+import {destinationOf, escape} from './markdown.js'
+import {nameFrom, sectionsOf, type Placed} from './sections.js'
 
 interface Settings {
   /** The site's name (default: the title of its home page). */
@@ -28,18 +29,16 @@ type Listed = Pick<
   AnalyzedPage,
   'description' | 'id' | 'title' | 'unlisted' | 'url'
 > &
-  Partial<Pick<SitePage, 'isHome' | 'place'>>
+  Omit<Placed, 'parts'> & {isHome?: boolean}
 
-/** A line of a list. */
-export interface Entry<Page> {
-  page: Page
-  title: string
-  url: string
-  section: string
+/** A list, before it is written. */
+export interface List<Page> {
+  header: string
+  sections: Array<[name: string, entries: Array<Page & {url: string}>]>
 }
 
-/** The section of the pages that are in no folder. */
-const topSection = 'Pages'
+/** No description that anybody would publish is longer. */
+const longestDescription = 320
 
 const aUrl = ofType(
   'an absolute URL',
@@ -58,15 +57,19 @@ export function toLlmsTxt(
     {title: undefined, description: undefined, baseUrl: undefined},
     {title: aString, description: aString, baseUrl: aUrl}
   )
-  return listOf(
-    pages.filter(({unlisted}) => !unlisted),
-    settings
-  ).text
+  const listed = pages
+    .filter(({unlisted}) => !unlisted)
+    .map((page) => ({
+      ...page,
+      description: shortened(page.description ?? '', longestDescription)
+    }))
+  return stringifyList(listOf(listed, settings))
 }
 
 /** Choose the pages of a site that a list has, each with what may be published of it. */
 export function listedAmong<Page extends SitePage>(
-  described: Array<Described<Page>>
+  described: Array<Described<Page>>,
+  maxChars: number
 ): Array<Listed & {source: Page}> {
   return described
     .filter(
@@ -77,75 +80,69 @@ export function listedAmong<Page extends SitePage>(
       source: page,
       id: page.path,
       title: page.title,
-      description: text,
+      description: shortened(text, maxChars),
       isHome: page.isHome,
+      date: page.date,
       place: page.place,
       ...(page.url && {url: page.url})
     }))
 }
 
-/** Write a list, in the order of the navigation where that is known, and else by folder. */
+/** Give each page of a list its address, a title and its place. */
 export function listOf<Page extends Listed>(
   pages: readonly Page[],
-  {baseUrl, description, title}: Settings
-): {entries: Array<Entry<Page>>; header: string; text: string} {
+  {
+    baseUrl,
+    description,
+    details,
+    sections = {},
+    title
+  }: Settings & {details?: string | undefined; sections?: object}
+): List<Page> {
   const base = asFolder(baseUrl ?? '/')
   // Addresses hold the base's path only if all do; otherwise a folder has that same name.
   const isFromBase = pages.some(
     ({url}) => url?.startsWith('/') && !url.startsWith(pathOf(base))
   )
-  const placed = pages.map((page) => {
+  const entries = pages.map((page) => {
     const url = urlOf(page, base, isFromBase)
     const path = pathOf(url.startsWith(base) ? url.slice(base.length) : url)
-    const parts = path
-      .split('/')
-      .filter((part) => part && part !== 'index.html')
-    return {page, url, parts: page.isHome ? [] : parts}
-  })
-  const home = placed.find(({parts}) => parts.length === 0)?.page
-  const name = title ?? (home?.title || (URL.parse(base)?.host ?? 'Site'))
-  const folderOf = sectionFinder(placed.map(({parts}) => parts))
-  const rankOf = (page: Page) =>
-    page === home ? -1 : (page.place?.rank ?? pages.length ** 2)
-
-  const sorted = placed
-    .map(({page, parts, url}) => ({
-      page,
+    const parts = page.isHome
+      ? []
+      : path.split('/').filter((part) => part && part !== 'index.html')
+    return {
+      ...page,
       url,
-      title:
-        page.title || nameOf(parts.at(-1)?.replace(/\.html?$/, '') ?? 'Home'),
-      section: (page !== home && page.place?.section) || folderOf(parts)
-    }))
-    .sort(
-      (a, b) =>
-        rankOf(a.page) - rankOf(b.page) ||
-        Number(a.section !== topSection) - Number(b.section !== topSection) ||
-        a.section.localeCompare(b.section, 'en')
-    )
-  const sections = [
-    ...groupBy(sorted, ({section}) => section.toLowerCase()).values()
-  ]
+      parts,
+      title: page.title || nameFrom(parts.at(-1) ?? 'Home')
+    }
+  })
+  const home = pages[entries.findIndex(({parts}) => parts.length === 0)]
+  const name = title ?? (home?.title || (URL.parse(base)?.host ?? 'Site'))
   const summary = escape(
     (description ?? home?.description) || `The pages of ${name}.`
   )
-  const header = `# ${escape(name)}\n\n> ${summary.replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`
-  const body = sections.map(
-    (list) => `## ${escape(list[0]!.section)}\n\n${list.map(lineOf).join('\n')}`
-  )
 
   return {
-    entries: sections.flat(),
-    header,
-    text: `${[header, ...body].join('\n\n')}\n`
+    header: [
+      `# ${escape(name)}`,
+      `> ${summary.replace(/^(\d*)([-+.)](?= ))/, '$1\\$2')}`,
+      details?.trim()
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
+    sections: sectionsOf(entries, Object.keys(sections))
   }
 }
 
-function lineOf({page: {description}, title, url}: Entry<Listed>): string {
-  return `- [${escape(title)}](${destinationOf(url)})${description ? `: ${escape(description)}` : ''}`
-}
-
-function pathOf(url: string): string {
-  return url.replace(/^\w+:\/\/[^/]*/, '')
+/** Write a list; `linkOf` gives the address that an entry leads to. */
+export function stringifyList<Page extends Listed>(
+  {header, sections}: List<Page>,
+  linkOf = (entry: Page & {url: string}) => entry.url
+): string {
+  const lineOf = (entry: Page & {url: string}) =>
+    `- [${escape(entry.title)}](${destinationOf(linkOf(entry))})${entry.description && `: ${escape(entry.description)}`}`
+  return `${[header, ...sections.map(([name, entries]) => `## ${escape(name)}\n\n${entries.map(lineOf).join('\n')}`)].join('\n\n')}\n`
 }
 
 /** Tell whether a text is one that `toLlmsTxt` may have written. */
@@ -155,6 +152,24 @@ export function isLlmsTxt(text: string): boolean {
     name.startsWith('# ') &&
     lines.every((line) => /^(?:> |## |- \[.*\]\()/.test(line))
   )
+}
+
+/** Keep the whole sentences of a text that fit, or else its first words. */
+function shortened(text: string, maxChars: number): string {
+  if (text.length <= maxChars) return text
+  const end =
+    [...iterateSentences(text.slice(0, 2 * maxChars))].findLast(
+      (each) => each.end <= maxChars
+    )?.end ?? 0
+  if (end > maxChars / 4) return text.slice(0, end)
+  return `${text
+    .slice(0, maxChars)
+    .replace(/[\s,;:]+\S{0,30}$|.$/u, '')
+    .toWellFormed()}…`
+}
+
+function pathOf(url: string): string {
+  return url.replace(/^\w+:\/\/[^/]*/, '')
 }
 
 /** With no address given, a page lies where its file does. */
@@ -174,54 +189,5 @@ function urlOf({id, url}: Listed, base: string, isFromBase: boolean): string {
       ? path.slice(basePath.length)
       : path
     ).replace(/^(?:\.?\/)+/, '')
-  )
-}
-
-function destinationOf(url: string): string {
-  return url.replaceAll(/[\s()<>\\"\p{Cc}]/gu, (sign) =>
-    /[()]/.test(sign)
-      ? `%${sign.charCodeAt(0).toString(16)}`
-      : encodeURIComponent(sign)
-  )
-}
-
-/** A section is a page's first folder below those that all pages share. */
-function sectionFinder(paths: string[][]): (parts: string[]) => string {
-  const deep = paths.filter(({length}) => length > 0)
-  let depth = 0
-  while (
-    deep.some((parts) => parts.length > depth + 2) &&
-    deep.every((parts) => parts[depth] === deep[0]![depth])
-  )
-    depth++
-  const folders = new Set(
-    deep.filter(({length}) => length > depth + 1).map((parts) => parts[depth])
-  )
-  // A folder that is a number is a part of a date.
-  return (parts) =>
-    !folders.has(parts[depth])
-      ? topSection
-      : /^\d+$/.test(parts[depth]!)
-        ? 'Posts'
-        : nameOf(parts[depth]!)
-}
-
-function nameOf(folder: string): string {
-  const name = decodeLeniently(folder).replaceAll(/[-_]+/g, ' ').trim()
-
-  return name === '' ? topSection : name[0]!.toUpperCase() + name.slice(1)
-}
-
-function decodeLeniently(text: string): string {
-  return new URLSearchParams(
-    `a=${text.replaceAll(/[+&]/g, encodeURIComponent)}`
-  ).get('a')!
-}
-
-/** Keep a text on one line, and keep Markdown from reading anything into it. */
-export function escape(text: string): string {
-  return oneLine(text).replaceAll(
-    /[\\`*[\]<>~]|(?<![\p{L}\d])_|_(?![\p{L}\d])|&(?=#?\w+;)|(?<!\S)#/gu,
-    '\\$&'
   )
 }

@@ -2,13 +2,17 @@ import {groupBy, primaryLanguage} from '@unified-topic/core'
 import {wantsNothing} from '@unified-topic/core/page'
 import {pageKey} from '../built/addresses.js'
 import type {Head} from '../built/head.js'
-import {contentAt, type BuiltPage} from '../built/read.js'
+import type {BuiltPage} from '../built/page.js'
+import {contentAt} from '../built/read.js'
 import type {BuiltSite} from '../built/site.js'
 import type {Described} from '../describe.js'
-import type {Settings} from '../postbuild/options.js'
+import {matcherOf} from '../files/index.js'
+import type {LlmsSettings, Settings} from '../postbuild/options.js'
 import type {Output} from '../write/output.js'
 import {markdownOf} from './copy/copy.js'
-import {escape, listedAmong, listOf} from './list.js'
+import {listedAmong, listOf, stringifyList} from './list.js'
+import {escape} from './markdown.js'
+import {optionalSection} from './sections.js'
 
 /** Write the lists of a site and the copies of its pages, and give the links that each page should have to them. */
 export async function writeLlms(
@@ -17,9 +21,15 @@ export async function writeLlms(
   settings: Settings,
   output: Output
 ): Promise<Map<BuiltPage, Head['links']>> {
-  const {copies, description, title} = settings.llms!
-  const listed = listedAmong(described)
+  const llms = settings.llms!
+  const listed = withChoices(
+    listedAmong(described, settings.maxChars),
+    llms,
+    output
+  )
   const links = new Map<BuiltPage, Head['links']>()
+  const copyUrlOf = (page: BuiltPage) =>
+    output.hasMade(copyOf(page)) ? addresses.urlOfFile(copyOf(page)) : undefined
   if (listed.length === 0)
     output.result.warnings.push(
       'Wrote no llms.txt, since all pages are redirects, copies or kept from search engines'
@@ -28,18 +38,15 @@ export async function writeLlms(
   for (const [files, pages] of listed.length > 0 ? listsOf(listed) : []) {
     const {language} = (pages.find(({isHome}) => isHome) ?? pages[0]!).source
     const list = listOf(pages, {
-      title: title ?? names.get(language),
-      description,
+      ...llms,
+      title: llms.title ?? names.get(language),
       baseUrl: addresses.base
     })
+    const listUrl = addresses.urlOfFile(files[0]!)
+    const entries = llms.copies ? list.sections.flatMap(([, each]) => each) : []
     const full = [list.header]
 
-    for (const {
-      page: {source: page},
-      title,
-      url
-    } of copies ? list.entries : []) {
-      links.set(page, {list: addresses.urlOfFile(files[0]!), copy: undefined})
+    for (const {source: page, title, url} of entries) {
       // The copy of a list would show the openings of pages that want none taken.
       if (wantsNothing(page.text.data) || page.kind === 'list') continue
 
@@ -49,17 +56,30 @@ export async function writeLlms(
           url,
           settings
         )
-        full.push(`# ${escape(title)}\n\nSource: ${url}\n\n${body}`.trim())
+        const text = (...more: string[]) =>
+          [`# ${escape(title)}`, ...more, body].join('\n\n').trim()
+        full.push(text(`Source: ${url}`))
         await output.make(
           copyOf(page),
-          `${`# ${escape(title)}\n\n${body}`.trim()}\n`
+          `${text(`> Source: ${url}\n> All pages: [llms.txt](${listUrl})`)}\n`
         )
       })
     }
 
+    await output.flush()
+    for (const {source} of entries)
+      links.set(source, {list: listUrl, copy: copyUrlOf(source)})
+
     for (const file of files) {
-      await output.make(file, list.text)
-      if (copies)
+      await output.make(
+        file,
+        stringifyList(
+          list,
+          ({source, url}) =>
+            (llms.links === 'copies' && copyUrlOf(source)) || url
+        )
+      )
+      if (llms.copies)
         await output.make(
           file.replace(/(?<=llms)(?=[^/]*$)/, '-full'),
           `${full.join('\n\n')}\n`
@@ -68,10 +88,35 @@ export async function writeLlms(
   }
 
   await output.settle()
-  for (const [page, own] of links)
-    if (output.hasMade(copyOf(page)))
-      own.copy = addresses.urlOfFile(copyOf(page))
   return links
+}
+
+/** Leave out the pages that the owner excludes, and note the section that each other is put in. */
+function withChoices<Page extends {id: string}>(
+  pages: Page[],
+  {exclude, optional, sections}: LlmsSettings,
+  output: Output
+): Array<Page & {chosen: string | undefined}> {
+  function testOf(globs: string | readonly string[]): (page: Page) => boolean {
+    const tests = [globs].flat().map((glob) => {
+      const matches = matcherOf([glob.replace(/^\//, './')], '.')
+      // Owners know a page by its address as often as by its file.
+      const test = ({id}: Page) => [id, pageKey(id) || 'index'].some(matches)
+      if (!pages.some(test))
+        output.result.warnings.push(`No listed page matches \`${glob}\``)
+      return test
+    })
+    return (page) => tests.some((test) => test(page))
+  }
+
+  const isExcluded = testOf(exclude)
+  const named = [
+    ...Object.entries(sections),
+    [optionalSection, optional] as const
+  ].map(([name, globs]) => ({name, has: testOf(globs)}))
+  return pages
+    .filter((page) => !isExcluded(page))
+    .map((page) => ({...page, chosen: named.find(({has}) => has(page))?.name}))
 }
 
 function copyOf({path}: BuiltPage): string {

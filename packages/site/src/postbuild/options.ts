@@ -2,7 +2,10 @@ import {
   aBoolean,
   aBooleanOrObject,
   aFunction,
+  anObject,
   aString,
+  oneOf,
+  type Check,
   ofType,
   resolve,
   strings,
@@ -17,7 +20,7 @@ import {
 } from '@unified-topic/describe'
 import type {Settings as Reading} from '@unified-topic/core/prose'
 
-interface LlmsSettings {
+export interface LlmsSettings {
   /** The site's name (default: the one that its titles end with). */
   title: string | undefined
   /** A line that sums the site up (default: the description of its home page). */
@@ -26,6 +29,15 @@ interface LlmsSettings {
   baseUrl: string | undefined
   /** Write llms-full.txt and a Markdown copy of each page too (default: `true`). */
   copies: boolean
+  /** Markdown to stand under the summary (default: none). */
+  details: string | undefined
+  /** Sections of your own, in order, each with the globs of its pages (default: none). */
+  sections: Readonly<Record<string, string | readonly string[]>>
+  /** Globs of the pages that go under “Optional”, and of those that no list has (default: none). */
+  optional: string | readonly string[]
+  exclude: string | readonly string[]
+  /** What entries link to (default: `'copies'`, where there are any). */
+  links: 'copies' | 'pages'
 }
 
 /** What goes into llms.txt. */
@@ -57,6 +69,7 @@ export interface PostbuildOptions
 export interface Settings extends OwnSettings {
   describe: Describe
   reading: Reading
+  maxChars: number
   llms: LlmsSettings | undefined
 }
 
@@ -66,6 +79,14 @@ const aBase = ofType(
     typeof value === 'string' &&
     (value.startsWith('/') || (/^https?:/i.test(value) && URL.canParse(value)))
 )
+
+const globs: Check = (value, name) => strings([value].flat(), name)
+
+const globsByTitle: Check = (value, name) => {
+  anObject(value, name)
+  for (const [title, each] of Object.entries(value as object))
+    globs(each, `${name}.${title}`)
+}
 
 /** Check the options of `postbuild`, and fill in their defaults. */
 export function resolvePostbuildOptions(
@@ -98,6 +119,7 @@ export function resolvePostbuildOptions(
     ...own,
     describe: createDescribe(options),
     reading: resolvePolicy(options).sentence,
+    maxChars: resolvePolicy(options).sentence.maxChars,
     llms: llms
       ? resolve<LlmsSettings>(
           llms === true ? {} : llms,
@@ -105,13 +127,23 @@ export function resolvePostbuildOptions(
             title: undefined,
             description: undefined,
             baseUrl: undefined,
-            copies: true
+            copies: true,
+            details: undefined,
+            sections: {},
+            optional: [],
+            exclude: [],
+            links: 'copies'
           },
           {
             title: aString,
             description: aString,
             baseUrl: aBase,
-            copies: aBoolean
+            copies: aBoolean,
+            details: aString,
+            sections: globsByTitle,
+            optional: globs,
+            exclude: globs,
+            links: oneOf(['copies', 'pages'])
           }
         )
       : undefined

@@ -1,12 +1,14 @@
 import path from 'node:path'
 import {asFolder, aString} from '@unified-topic/core'
-import {descriptionEdits, linkEdits, type Head} from '../built/head.js'
-import {contentAt, type BuiltPage} from '../built/read.js'
+import type {Head} from '../built/head.js'
+import type {BuiltPage} from '../built/page.js'
+import {contentAt} from '../built/read.js'
 import {isShown, readBuiltSite, type BuiltSite} from '../built/site.js'
-import {defaultsAmong, describeSite, type Described} from '../describe.js'
+import {describeSite, type Described} from '../describe.js'
 import {isFolder, matcherOf, webPagesIn} from '../files/index.js'
 import {splice} from '../files/splice.js'
 import {checkBuilt} from '../sources/source-folder.js'
+import {descriptionEdits, linkEdits} from '../write/head.js'
 import {Output, type PostbuildResult} from '../write/output.js'
 import {
   resolvePostbuildOptions,
@@ -35,7 +37,6 @@ export async function postbuild(
   const described = describeSite(shown, settings.describe, {
     onError: (page, error) => output.fail(page.path, error)
   })
-  const defaults = defaultsAmong(shown)
   let links = new Map<BuiltPage, Head['links']>()
 
   if (settings.llms) {
@@ -44,49 +45,58 @@ export async function postbuild(
     output.result.warnings.push(...doubtsOf(site, settings))
   }
 
-  for (const each of described) {
-    const ours = settings.descriptions && !each.left ? each : undefined
-    const {page} = each
-    if (ours || links.has(page))
-      await output.attempt(page.path, () =>
-        editHead(page, ours, links.get(page))
-      )
-  }
+  for (const each of described)
+    await output.attempt(each.page.path, () =>
+      editHead(each, links.get(each.page), site, settings, output)
+    )
 
+  const reasons = new Map(
+    described.map(({left, page}) => [page, left ?? 'described'] as const)
+  )
+  output.result.reasons = site.pages.map((page) => ({
+    path: page.path,
+    reason: reasons.get(page) ?? 'unpublished'
+  }))
   return output.close()
+}
 
-  async function editHead(
-    {head, isHome, path: file}: BuiltPage,
-    ours: Described<BuiltPage> | undefined,
-    own: Head['links'] | undefined
-  ): Promise<void> {
-    const content = await contentAt(folder, file)
-    if (content.doubt) throw new Error(content.doubt.replace(/;.*/, ''))
-    const isReplaced = (old: string) =>
-      old === '' || (defaults.has(old) && !isHome)
-    const filled = ours
-      ? descriptionEdits(head, content.text, ours.text, isReplaced)
-      : []
-    const edits = [
-      ...filled,
-      ...(own ? linkEdits(head, content.text, own) : [])
-    ]
-    if (edits.length === 0) return
+async function editHead(
+  {found, left, page, replaced, text}: Described<BuiltPage>,
+  links: Head['links'] | undefined,
+  {folder}: BuiltSite,
+  {descriptions}: Settings,
+  output: Output
+): Promise<void> {
+  const {head, path: file} = page
+  // An author's description also takes the place of a default beside it, or of a tag that is missing.
+  const fills =
+    descriptions &&
+    (!left ||
+      (left === 'author' && (replaced.length > 0 || !head.hasDescription)))
+  if (!fills && !links) return
 
-    const bytes = await splice(
-      content,
-      edits.sort((a, b) => a.start - b.start)
-    )
-    if (!bytes) throw new Error('Cannot add to this page in its own encoding')
-    await output.change(
-      file,
-      bytes,
-      filled[0] && {
-        description: ours!.text,
-        confidence: ours!.found!.confidence
-      }
-    )
-  }
+  const content = await contentAt(folder, file)
+  if (content.doubt) throw new Error(content.doubt.replace(/;.*/, ''))
+  const isReplaced = (old: string) => old === '' || replaced.includes(old)
+  const filled = fills
+    ? descriptionEdits(head, content.text, text, isReplaced)
+    : []
+  const edits = [
+    ...filled,
+    ...(links ? linkEdits(head, content.text, links) : [])
+  ]
+  if (edits.length === 0) return
+
+  const bytes = await splice(
+    content,
+    edits.sort((a, b) => a.start - b.start)
+  )
+  if (!bytes) throw new Error('Cannot add to this page in its own encoding')
+  await output.change(
+    file,
+    bytes,
+    filled[0] && {description: text, confidence: found!.confidence}
+  )
 }
 
 async function siteIn(

@@ -3,6 +3,7 @@ import path from 'node:path'
 import {isRecord, messageOf} from '@unified-topic/core'
 import {readIfThere, save} from '../files/index.js'
 import {hashOf} from '../files/hash.js'
+import type {reasonsToLeave} from '../describe.js'
 
 /** What a run did to a site, or with `check` would do. */
 export interface PostbuildResult {
@@ -10,6 +11,11 @@ export interface PostbuildResult {
   pages: number
   /** The files that change, by their paths in the folder; a page that gets a description has it here. */
   changed: Array<{path: string; description?: string; confidence?: number}>
+  /** For each page, whether it gets a description of ours, or why not. */
+  reasons: Array<{
+    path: string
+    reason: keyof typeof reasonsToLeave | 'described' | 'unpublished'
+  }>
   warnings: string[]
   /** The files that could not be read or written, and stay as they were. */
   failures: Array<{path: string; message: string}>
@@ -29,6 +35,7 @@ export class Output {
   readonly result: PostbuildResult = {
     pages: 0,
     changed: [],
+    reasons: [],
     warnings: [],
     failures: []
   }
@@ -88,7 +95,7 @@ export class Output {
       return void this.#theirs.push(file)
     this.#made.set(file, hashOf(text))
     if (old !== text) this.#waiting.set(file, text)
-    if (this.#waiting.size >= batchSize) await this.#flush()
+    if (this.#waiting.size >= batchSize) await this.flush()
   }
 
   /** Tell whether a file of ours could be written. */
@@ -98,7 +105,7 @@ export class Output {
 
   /** Write the last files, and remove what an earlier run made and this one did not, since its page is no longer published. */
   async settle(): Promise<void> {
-    await this.#flush()
+    await this.flush()
 
     for (const file of this.#before.keys()) {
       if (this.#made.has(file) || !this.#isOurs(file)) continue
@@ -117,8 +124,8 @@ export class Output {
     await this.attempt(manifest, () => this.#saveRecord(this.#made))
   }
 
-  /** Until the run ends, the record has the old hash of a file beside its new one, so a killed run can be taken up. */
-  async #flush(): Promise<void> {
+  /** Write the files that wait. Until the run ends, the record has the old hash of a file beside its new one, so a killed run can be taken up. */
+  async flush(): Promise<void> {
     const waiting = [...this.#waiting]
     const noted = new Map(this.#before)
     this.#waiting.clear()

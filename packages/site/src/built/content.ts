@@ -1,0 +1,110 @@
+import {ancestorsIn, nowhere, type Addresses} from './addresses.js'
+import {lettersOf} from './elements.js'
+import {kindOf} from './kinds.js'
+import {leavesOf, type Part} from './outline.js'
+import type {BuiltPage} from './page.js'
+import {teaserFinder} from './teasers.js'
+import {leavesWithout, Theme} from './theme.js'
+
+/** A block and a part are the same text if they begin with this many of the same letters. */
+const keySize = 40
+
+/** Settle what each page is, and which parts of it are its own; `inMenus` has the pages of shared menus. */
+export function settleContent(
+  pages: BuiltPage[],
+  addresses: Addresses<BuiltPage>,
+  inMenus: Map<BuiltPage, unknown>
+): void {
+  const pageAt = (url: string) => addresses.pageAt(url)
+  const isOnSite = (url: string) =>
+    Boolean(pageAt(url)) ||
+    [nowhere, addresses.base].some((each) => url.startsWith(each))
+  const findTeasers = teaserFinder(pageAt)
+  const all = pages.map((page) => {
+    const found = findTeasers(page)
+    return {
+      page,
+      found,
+      title: page.title || page.path,
+      outline: page.outline,
+      teasers: found.parts
+    }
+  })
+  const teased = new Set(all.flatMap(({found}) => found.targets))
+  const linked = new Set(
+    pages
+      .flatMap(({next, outline}) => [
+        next ?? '',
+        ...leavesOf(outline).flatMap(({links = []}) =>
+          links.map(({url}) => url)
+        )
+      ])
+      .map(pageAt)
+  )
+  const folders = new Set(pages.flatMap(({path}) => ancestorsIn(path)))
+  const theme = new Theme(all)
+
+  for (const each of all) {
+    const {page} = each
+    const leaves = leavesOf(page.outline)
+    const body = leavesWithout(
+      page.outline,
+      theme.partsIn({...each, teasers: new Set()})
+    )
+    if (page.kind === 'content')
+      page.kind = kindOf(page, {
+        leaves: body.filter((leaf) => !theme.repeats(leaf)),
+        hasText: body.some(
+          ({hint, rank, size}) => !rank && hint !== 'code' && size > 0
+        ),
+        isOnSite,
+        teasers: each.found,
+        isInMenu: inMenus.has(page),
+        isTeased: teased.has(page),
+        isLinked: linked.has(page) || page.next !== undefined,
+        isParent: folders.has(page.path.replace(/(?:\/index)?\.html?$/, ''))
+      })
+    if (page.tags.length === 0)
+      page.tags = tagsIn(leaves.filter((leaf) => !theme.repeats(leaf)))
+  }
+
+  // Lists share their layout with posts, and would hide where those have their body.
+  const own = all.filter(
+    ({page}) => page.kind === 'content' || page.kind === 'copy'
+  )
+  const layout = new Theme(own)
+
+  for (const each of own) {
+    const {page} = each
+    page.theme = layout.partsIn(each)
+    const kept = new Set(
+      leavesWithout(page.outline, page.theme)
+        .filter((leaf) => leaf.rank > 0 || !layout.repeats(leaf))
+        .map(({text}) => textKey(text))
+    )
+    const others = new Set(
+      leavesOf(page.outline).map(({text}) => textKey(text))
+    )
+    page.blocks = page.blocks.filter(
+      ({role, text}) =>
+        role === 'code' ||
+        role === 'heading' ||
+        kept.has(textKey(text)) ||
+        !others.has(textKey(text))
+    )
+  }
+}
+
+function textKey(text: string): string {
+  return lettersOf(text.slice(0, 120)).slice(0, keySize)
+}
+
+/** A post links to the pages of its tags. */
+function tagsIn(leaves: Part[]): string[] {
+  const links = leaves
+    .flatMap(({links = []}) => links)
+    .filter(({url}) => /\/tags?\/[^/]/.test(url))
+  return [
+    ...new Set(links.map(({text}) => text.replace(/^#\s*/, '')).filter(Boolean))
+  ]
+}

@@ -1,0 +1,52 @@
+import {dateIn, hasDescription, statusIn} from '@unified-topic/core/page'
+import {isHomePath, type SitePage} from '../page.js'
+import {tagsOf} from '../sources/fields.js'
+import {timeInPath} from './dates.js'
+import type {Part} from './outline.js'
+import type {Reading} from './read.js'
+
+/** A page of a built site; what only the whole site shows is filled in once all pages are read. */
+export interface BuiltPage
+  extends SitePage, Omit<Reading, 'cut' | 'language' | 'status'> {
+  title: string
+  /** The parts of its outline that are the theme's. */
+  theme: Set<Part>
+}
+
+/** Make a page of what it says itself, and of its front matter where a generator knows that. */
+export function builtPage(reading: Reading, data: unknown): BuiltPage {
+  const {head, language, path} = reading
+  const tags = tagsOf(data, undefined)
+
+  const page: BuiltPage = {
+    ...reading,
+    id: path,
+    title: head.title,
+    url: undefined,
+    date: dateIn(data) ?? head.date ?? reading.time ?? timeInPath(path),
+    tags: tags.length > 0 ? tags : head.tags,
+    kind: reading.isUntranslated ? 'copy' : 'content',
+    isHome: isHomePath(path, language) && /(?:^|\/)index\.html?$/i.test(path),
+    status: statusIn(data) ?? reading.status,
+    declared: head.descriptions.filter(Boolean),
+    problems: [],
+    theme: new Set(),
+    opening: () => page.blocks,
+    text: {
+      // A description that the site's data gives every page is no author's.
+      data: hasDescription(data)
+        ? {...(data as object), description: undefined}
+        : data,
+      read: () => ({
+        blocks: page.blocks,
+        dialect: 'html',
+        language,
+        matter: {title: page.title}
+      }),
+      search: (find, settings) =>
+        find(page.text.read(settings), settings, page.blocks)
+    }
+  }
+
+  return page
+}

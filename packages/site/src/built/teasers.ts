@@ -1,0 +1,125 @@
+import {lettersOf} from './elements.js'
+import {leavesOf, type Part} from './outline.js'
+import type {BuiltPage} from './page.js'
+
+/** What a page shows of other pages. */
+export interface Teasers {
+  /** The pages whose titles it has as headings or before their openings; one that is not in the folder is `undefined`. */
+  targets: Array<BuiltPage | undefined>
+  /** Those titles and openings. */
+  parts: Set<Part>
+}
+
+export type PageAt = (url: string) => BuiltPage | undefined
+
+/** A date, a byline and tags may stand between a title and its opening. */
+const longestGap = 6
+
+/** A shorter text is in many pages by chance. */
+const leastSize = 20
+
+/** A card that sums a page up in other words than its own has no more text than this. */
+const longestCard = 900
+
+/** Make the function that finds the titles and openings of other pages in a page. */
+export function teaserFinder(pageAt: PageAt): (page: BuiltPage) => Teasers {
+  const known = new Map<BuiltPage, {hashes: Set<number>; opening: string}>()
+
+  function repeats(part: Part, page: BuiltPage): boolean {
+    if (!known.has(page)) {
+      const leaves = leavesOf(page.outline)
+      const texts = [
+        ...page.declared,
+        ...page.blocks.slice(0, 12).map(({text}) => text.slice(0, 600)),
+        ...leaves.slice(0, 30).map(({text}) => text)
+      ]
+      known.set(page, {
+        hashes: new Set(leaves.map(({hash}) => hash)),
+        opening: lettersOf(texts.join(''))
+      })
+    }
+
+    const {hashes, opening} = known.get(page)!
+    const pieces = lettersOf(part.text).match(/.{12}/gu) ?? []
+    return (
+      hashes.has(part.hash) ||
+      pieces.filter((piece) => opening.includes(piece)).length >
+        pieces.length / 2
+    )
+  }
+
+  return (page) => {
+    const leaves = leavesOf(page.outline)
+    const linked = new Map(
+      leaves
+        .flatMap(({links = []}) => links.flatMap(({url}) => pageAt(url) ?? []))
+        .map((each) => [lettersOf(each.title), each])
+    )
+    const found: Teasers = {targets: [], parts: new Set()}
+    const titles = new Map<Part, BuiltPage | undefined>()
+    let current: {target: BuiltPage; title: Part; at: number} | undefined
+
+    for (const [index, part] of leaves.entries()) {
+      const isLink = part.linked > 0.6 * part.size
+      const target =
+        part.rank || isLink ? linked.get(lettersOf(part.text)) : undefined
+
+      if (
+        target &&
+        target !== page &&
+        lettersOf(target.title) !== lettersOf(page.title) &&
+        (part.rank || !hasHeading(target, page))
+      ) {
+        current = {target, title: part, at: index}
+        if (part.rank) titles.set(part, target)
+      } else if (
+        part.rank &&
+        isLink &&
+        part.links!.every(({url}) => url.includes('.invalid/') && !pageAt(url))
+      ) {
+        titles.set(part, undefined)
+      } else if (
+        current &&
+        index - current.at <= longestGap &&
+        part.size >= leastSize &&
+        repeats(part, current.target)
+      ) {
+        found.parts.add(part)
+        titles.set(current.title, current.target)
+        current.at = index
+      }
+    }
+
+    for (const part of titles.keys()) found.parts.add(part)
+    addCards(page.outline, titles, found.parts)
+    found.targets = [...titles.values()]
+    return found
+  }
+}
+
+/** A post links to its tag's page, which repeats the post and not the other way round. */
+function hasHeading(page: BuiltPage, other: BuiltPage): boolean {
+  const title = lettersOf(other.title)
+  return leavesOf(page.outline).some(
+    ({rank, text}) => rank > 0 && lettersOf(text) === title
+  )
+}
+
+/** All of an `<article>` that opens with another page's title is that page's, and so is a small box whose page cannot be compared. */
+function addCards(
+  part: Part,
+  titles: Map<Part, BuiltPage | undefined>,
+  found: Set<Part>
+): void {
+  if (!part.parts || titles.size === 0) return
+  const leaves = leavesOf(part)
+  const [title, ...others] = leaves.filter((each) => titles.has(each))
+  if (!title) return
+
+  const opens = leaves.find(({rank}) => rank > 0) === title
+  const isCard =
+    part.hint === 'article' || (!titles.get(title) && part.size < longestCard)
+  if (opens && isCard && others.length === 0)
+    for (const leaf of leaves) found.add(leaf)
+  else for (const each of part.parts) addCards(each, titles, found)
+}

@@ -66,3 +66,16 @@ export function mean(values) {
 export async function graderIn(folder) {
   return (await import(pathToFileURL(path.join(folder, '../grade.mjs')))).grade
 }
+
+/** Unpack the built sites into a folder that goes when the process ends. */
+export function builtSitesIn(folder) {
+  const target = fs.mkdtempSync(path.join(os.tmpdir(), 'unified-topic-'))
+  process.once('exit', () => fs.rmSync(target, {recursive: true}))
+  execFileSync('tar', ['-xJf', path.join(folder, 'built.tar.xz'), '-C', target])
+
+  return fs.readdirSync(`${target}/built`).map((name) => ({
+    name,
+    site: `${target}/built/${name}/site`,
+    gold: load(`${target}/built/${name}`, 'gold.json')
+  }))
+}

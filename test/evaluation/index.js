@@ -8,6 +8,7 @@ await runParts({
   excerpts: () => import('./excerpts.js'),
   guard: () => import('./guard.js'),
   sites: () => import('./sites.js'),
+  built: () => import('./built.js'),
   lda: () => import('./lda.js'),
   summaries: () => import('./summaries.js'),
   migration: () => import('./migration.js')

@@ -41,10 +41,11 @@ export function hastAdapter(): TreeAdapter<Kinds> {
     const children = childrenOf(parent)
     const previous =
       children[(before ? children.lastIndexOf(before) : children.length) - 1]
-    // Scripts and styles are most of many pages, and never read.
+    // Scripts and styles are most of many pages, and only formulas among them are read.
     const value =
       parent.type === 'element' &&
-      (parent.tagName === 'script' || parent.tagName === 'style')
+      (parent.tagName === 'script' || parent.tagName === 'style') &&
+      !String(parent.properties.type).startsWith('math/')
         ? ''
         : text
 

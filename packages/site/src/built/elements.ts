@@ -36,6 +36,14 @@ export function wordsIn(node: Nodes): string {
   return detached(oneLine(textIn(node).replaceAll('\u200B', '')))
 }
 
+/** Get all the text in a node, as it is written. */
+export function rawTextIn(node: Nodes): string {
+  if (!('children' in node)) return node.type === 'text' ? node.value : ''
+  return node.type === 'element' && node.tagName === 'br'
+    ? '\n'
+    : node.children.map(rawTextIn).join('')
+}
+
 function textIn(node: Nodes): string {
   if (node.type === 'text') return node.value
   if (!('children' in node)) return ''

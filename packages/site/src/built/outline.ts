@@ -1,11 +1,11 @@
 import {detached} from '@unified-topic/core'
 import type {Element, ElementContent, Parents} from 'hast'
 import {classesOf, kindOf} from 'rehype-topic/names'
+import {calloutKindOf} from './callouts.js'
 import {
   attributeOf,
   blockTags,
   isAnchor,
-  isHidden,
   rankOf,
   silentTags
 } from './elements.js'
@@ -33,6 +33,8 @@ export interface Part {
   rank: number
   /** Whether it shows a picture or a player. */
   hasMedia: boolean
+  /** Its Markdown, where copies are wanted, unless that lies with the parts in it or with one around it. */
+  markdown: string
 }
 
 export interface Link {
@@ -45,6 +47,8 @@ export interface Context {
   /** Get the address of a link: none if it leaves the site, and `''` if it stays on the page. */
   resolve(href: string): string | undefined
   isLeftOut(element: Element): boolean
+  /** Gets the element or the run of nodes that each part stands for. */
+  nodes: Map<Part, Element | ElementContent[]>
 }
 
 /** This much of a part's text is kept. */
@@ -73,6 +77,7 @@ export function outlineOf(
   const target = href === undefined ? link : context.resolve(href)
   const part = emptyPart(slot, hintOf(element))
   part.rank = rankOf(element)
+  context.nodes.set(part, element)
 
   if (!holdsBlocks(element))
     return measured(part, element.children, context, target)
@@ -80,22 +85,25 @@ export function outlineOf(
   const parts: Part[] = (part.parts = [])
   let run: ElementContent[] = []
   const endRun = () => {
-    if (run.some((node) => node.type !== 'text' || /\S/.test(node.value)))
-      parts.push(
-        measured(emptyPart(hashOf('', slot), undefined), run, context, target)
-      )
+    if (run.some((node) => node.type !== 'text' || /\S/.test(node.value))) {
+      const own = emptyPart(hashOf('', slot), undefined)
+      context.nodes.set(own, run)
+      parts.push(measured(own, run, context, target))
+    }
+
     run = []
   }
 
   for (const child of element.children) {
     if (
       child.type === 'comment' ||
-      (child.type === 'element' && isUnseen(child, context))
+      (child.type === 'element' && isAbsent(child, context))
     )
       continue
     if (
       child.type === 'element' &&
-      (blockTags.has(child.tagName) || holdsBlocks(child))
+      (blockTags.has(child.tagName) ||
+        (holdsBlocks(child) && !silentTags.has(child.tagName)))
     ) {
       endRun()
       parts.push(outlineOf(child, context, slot, target))
@@ -121,11 +129,15 @@ export function leavesOf(part: Part, found: Part[] = []): Part[] {
 }
 
 function isUnseen(element: Element, context: Context): boolean {
-  return (
-    silentTags.has(element.tagName) ||
-    context.isLeftOut(element) ||
-    (isHidden(element) && element.properties.role !== 'tabpanel')
-  )
+  return silentTags.has(element.tagName) || context.isLeftOut(element)
+}
+
+/** An icon or a formula has no text here, but may have some in a copy. */
+function isAbsent(element: Element, context: Context): boolean {
+  const mayShow =
+    element.tagName === 'svg' ||
+    String(element.properties.type).startsWith('math/')
+  return mayShow ? context.isLeftOut(element) : isUnseen(element, context)
 }
 
 /** A paragraph, a plain list and a table of data are each one run. */
@@ -207,7 +219,8 @@ function emptyPart(slot: number, hint: Hint | undefined): Part {
     anchored: 0,
     links: undefined,
     rank: 0,
-    hasMedia: false
+    hasMedia: false,
+    markdown: ''
   }
 }
 
@@ -216,6 +229,13 @@ function hintOf(element: Element): Hint | undefined {
   if (tagName === 'pre') return 'code'
   if (tagName === 'article') return 'article'
   if (/^(?:body|html|main)$/.test(tagName) || rankOf(element)) return
+  if (
+    calloutKindOf(element) !== undefined ||
+    /footnote|endnote/.test(
+      `${String(properties.className)} ${String(properties.id)}`
+    )
+  )
+    return
   if (
     /^(?:aside|footer|form|nav)$/.test(tagName) ||
     themeRoles.test(String(properties.role))

@@ -20,6 +20,7 @@ import {ignoredElements} from 'rehype-topic/ignore'
 import {readHast} from 'rehype-topic/read'
 import {decode, type Decoded} from '../files/decode.js'
 import type {Content} from '../files/splice.js'
+import {addMarkdown} from '../llms/copy/copy.js'
 import {openingBlocks} from '../opening.js'
 import type {Cut} from '../page.js'
 import {nowhere} from './addresses.js'
@@ -36,13 +37,16 @@ import {
 import {headOf, type Head} from './head.js'
 import {isLocked} from './locked.js'
 import {navigationOf, type Navigation} from './menus.js'
-import {leavesOf, outlineOf, type Part} from './outline.js'
+import {leavesOf, outlineOf, type Context, type Part} from './outline.js'
+import {panelsIn} from './panels.js'
 import {isNavigation, regionOf} from './region.js'
 
 /** How built pages are read. */
 export interface BuiltSettings {
   reading: Settings
   encoding?: string | undefined
+  /** Whether Markdown copies will be made. */
+  copies?: boolean | undefined
 }
 
 /** All that one page says by itself, which is little enough for a whole site to fit in memory. */
@@ -86,7 +90,7 @@ export async function contentAt(
 export function readBuiltPage(
   file: string,
   source: string,
-  {reading}: BuiltSettings
+  {copies, reading}: BuiltSettings
 ): Reading {
   const tree = parseHtml(source)
   const head = headOf(tree, source)
@@ -100,10 +104,14 @@ export function readBuiltPage(
   const isUntranslated = Boolean(
     inner && prose.language && inner !== primaryLanguage(prose.language)
   )
-  const outline = outlineOf(region, {
-    resolve,
-    isLeftOut: (each) => ignored.has(each) || isNavigation(each)
-  })
+  const panels = panelsIn(region)
+  const isLeftOut = (each: Element) =>
+    ignored.has(each) ||
+    isNavigation(each) ||
+    (isHidden(each) && !panels.panels.has(each))
+  const nodes: Context['nodes'] = new Map()
+  const outline = outlineOf(region, {isLeftOut, nodes, resolve})
+  if (copies) addMarkdown({isLeftOut, nodes, outline, panels, region})
   const description = head.descriptions.find(Boolean)
 
   return {

@@ -2,7 +2,12 @@ import {oneLine} from '@unified-topic/core'
 
 /** Keep a text on one line, and keep Markdown from reading anything into it. */
 export function escape(text: string): string {
-  return oneLine(text).replaceAll(
+  return escapeSigns(oneLine(text))
+}
+
+/** Keep Markdown from reading anything into a text. */
+export function escapeSigns(text: string): string {
+  return text.replaceAll(
     /[\\`*[\]<>~]|(?<![\p{L}\d])_|_(?![\p{L}\d])|&(?=#?\w+;)|(?<!\S)#/gu,
     '\\$&'
   )

@@ -3,7 +3,6 @@ import {wantsNothing} from '@unified-topic/core/page'
 import {pageKey} from '../built/addresses.js'
 import type {Head} from '../built/head.js'
 import type {BuiltPage} from '../built/page.js'
-import {contentAt} from '../built/read.js'
 import type {BuiltSite} from '../built/site.js'
 import type {Described} from '../describe.js'
 import {matcherOf} from '../files/index.js'
@@ -16,7 +15,7 @@ import {optionalSection} from './sections.js'
 
 /** Write the lists of a site and the copies of its pages, and give the links that each page should have to them. */
 export async function writeLlms(
-  {addresses, folder, names}: BuiltSite,
+  {addresses, names}: BuiltSite,
   described: Array<Described<BuiltPage>>,
   settings: Settings,
   output: Output
@@ -51,11 +50,7 @@ export async function writeLlms(
       if (wantsNothing(page.text.data) || page.kind === 'list') continue
 
       await output.attempt(page.path, async () => {
-        const body = markdownOf(
-          (await contentAt(folder, page.path)).text,
-          url,
-          settings
-        )
+        const body = markdownOf(page, url)
         const text = (...more: string[]) =>
           [`# ${escape(title)}`, ...more, body].join('\n\n').trim()
         full.push(text(`Source: ${url}`))

@@ -116,7 +116,7 @@ async function siteIn(
   const site = await readBuiltSite(
     folder,
     files,
-    {...settings, forcedUrl: llms?.baseUrl},
+    {...settings, copies: llms?.copies, forcedUrl: llms?.baseUrl},
     {
       failOn,
       note: (message) => void output.result.warnings.push(message),

@@ -41,7 +41,7 @@ const entries = {
     'default',
     /stopword|snowball|lint|franc|hast-util-sanitize/
   ],
-  '/postbuild': ['postbuild', /stopword|snowball|lint|franc|rehype-remark/],
+  '/postbuild': ['postbuild', /stopword|snowball|lint|franc/],
   '/writer': [
     'WriterError chatWriter commandWriter writeDescription writeSummary',
     /stopword|snowball|lint/

@@ -9,6 +9,7 @@ await runParts({
   guard: () => import('./guard.js'),
   sites: () => import('./sites.js'),
   built: () => import('./built.js'),
+  copies: () => import('./copies.js'),
   lda: () => import('./lda.js'),
   summaries: () => import('./summaries.js'),
   migration: () => import('./migration.js')

@@ -187,7 +187,7 @@ test('a copy has what the page says, and none of its controls', async () => {
     ignore: '.promo2'
   })
   expect(read(folder, 'a/b.md')).toBe(
-    '# Gauges\n\n> Source: https://example.com/a/b.html\n> All pages: [llms.txt](https://example.com/llms.txt)\n\n## Use\n\nSee [this](https://example.com/c/#d).\n\n> Mind it.\n\n```js\na(<b>)\n```\n'
+    '# Gauges\n\n> Source: https://example.com/a/b.html\n> All pages: [llms.txt](https://example.com/llms.txt)\n\n## Use\n\nSee [this](https://example.com/c/#d).\n\n> **Note**\n>\n> Mind it.\n\n```js\na(<b>)\n```\n'
   )
 })
 

@@ -77,6 +77,7 @@ export function settleContent(
   for (const each of own) {
     const {page} = each
     page.theme = layout.partsIn(each)
+    page.ownSize = layout.ownSizeOf(each)
     const kept = new Set(
       leavesWithout(page.outline, page.theme)
         .filter((leaf) => leaf.rank > 0 || !layout.repeats(leaf))

@@ -20,6 +20,13 @@ export function timeIn(text: string): number | undefined {
     : (words && Date.parse(`${words} UTC`)) || undefined
 }
 
+/** Tell whether a line says when its page was last changed. */
+export function isLastChange(text: string): boolean {
+  return (
+    /updated|modified/i.test(text.slice(0, 20)) && timeIn(text) !== undefined
+  )
+}
+
 /** Get the time of a date that a path has above its page. */
 export function timeInPath(path: string): number | undefined {
   const [, year, number, day = '1'] = inPath.exec(path) ?? []

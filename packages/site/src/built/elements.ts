@@ -71,7 +71,7 @@ export function isAnchor(element: Element): boolean {
 
 /** Tell whether an element is kept from the eye, and only read aloud. */
 export const isForScreenReaders = classed(
-  /^(?:sr-only|visually-?hidden|screen-reader-text)$/
+  /^(?:sr-only|visually-?hidden|screen-reader-(?:text|only))$/
 )
 
 /** Get an attribute as it is written. */

@@ -10,8 +10,9 @@ import {
   silentTags
 } from './elements.js'
 
-/** What the markup says of a part, which alone removes no prose. */
-export type Hint = 'article' | 'code' | 'comments' | 'label' | 'theme'
+/** What the markup says of a part, which alone removes no prose; `related` links to a licence, or to the page before or after. */
+export type Hint =
+  'article' | 'code' | 'comments' | 'label' | 'related' | 'theme'
 
 /** A block of a page, with all that the site needs to tell whether it is content. */
 export interface Part {
@@ -182,6 +183,7 @@ function measured(
     const start = text.length
     part.hasMedia ||= mediaTags.test(node.tagName)
     if (node.tagName === 'pre') part.hint ??= 'code'
+    if (href !== undefined && isRelated(node)) part.hint = 'related'
     for (const child of node.children) visit(child, own ?? target)
     if (own)
       (part.links ??= []).push({url: own, text: sampleOf(text.slice(start))})
@@ -195,6 +197,13 @@ function measured(
   )
   if (link) (part.links ??= []).push({url: link, text: part.text})
   return part
+}
+
+function isRelated(link: Element): boolean {
+  return (
+    /\b(?:license|next|prev)\b/.test(attributeOf(link, 'rel') ?? '') ||
+    /^[np]$/.test(attributeOf(link, 'accessKey') ?? '')
+  )
 }
 
 function sampleOf(text: string): string {

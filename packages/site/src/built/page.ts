@@ -11,6 +11,8 @@ export interface BuiltPage
   title: string
   /** The parts of its outline that are the theme's. */
   theme: Set<Part>
+  /** How many characters of prose and code it has that other pages do not. */
+  ownSize: number
 }
 
 /** Make a page of what it says itself, and of its front matter where a generator knows that. */
@@ -31,6 +33,7 @@ export function builtPage(reading: Reading, data: unknown): BuiltPage {
     declared: head.descriptions.filter(Boolean),
     problems: [],
     theme: new Set(),
+    ownSize: 0,
     opening: () => page.blocks,
     text: {
       // A description that the site's data gives every page is no author's.

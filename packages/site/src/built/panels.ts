@@ -11,7 +11,7 @@ export interface Panels {
 }
 
 const hasRowClass = classed(
-  /(?:^|[-_])(?:tabs|tab-?(?:list|bar|nav|labels|buttons)|tabbed-labels)$/i
+  /(?:^|[-_])(?:tabs?|tab-?(?:list|bar|nav|labels|buttons)|tabbed-labels)$/i
 )
 const hasPanelClass = classed(
   /(?:^|[-_])(?:tab-?(?:pane|panel|content|item)|accordion|collapse|collapsible|spoiler|answer|solution|mermaid)(?:$|[-_])/i
@@ -20,6 +20,7 @@ const isControl = named('a', 'button', 'label', 'li')
 
 /** A row of tabs lies no deeper than this in the box that has its panels. */
 const deepestRow = 4
+const longestLabel = 80
 
 /** Find the panels of a page, hidden ones too. */
 export function panelsIn(region: Element): Panels {
@@ -67,7 +68,10 @@ function tabsIn(row: Element): Element[] {
     findAll(row, (each) =>
       /^(?!#|javascript:)./.test(attributeOf(each, 'href') ?? '')
     ).length > 0
-  return !leadsAway && squeezed(tabs) === squeezed([row]) ? tabs : []
+  const areLabels = tabs.every((each) => wordsIn(each).length <= longestLabel)
+  return areLabels && !leadsAway && squeezed(tabs) === squeezed([row])
+    ? tabs
+    : []
 }
 
 /** Panels follow their row, or a box around it: side by side, or in a box of their own. */

@@ -25,7 +25,7 @@ import {openingBlocks} from '../opening.js'
 import type {Cut} from '../page.js'
 import {nowhere} from './addresses.js'
 import {cutOf} from './cut.js'
-import {timeIn} from './dates.js'
+import {isLastChange, timeIn} from './dates.js'
 import {
   attributeOf,
   blockTags,
@@ -181,9 +181,7 @@ function shownTime(region: Element, outline: Part): number | undefined {
     time && (attributeOf(time, 'dateTime') ?? wordsIn(time)),
     ...lines.map(({text}) => text)
   ]
-    .map((text = '') =>
-      /updated|modified/i.test(text.slice(0, 20)) ? undefined : timeIn(text)
-    )
+    .map((text = '') => (isLastChange(text) ? undefined : timeIn(text)))
     .find(Boolean)
 }
 

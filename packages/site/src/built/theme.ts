@@ -1,3 +1,4 @@
+import {isLastChange, timeIn} from './dates.js'
 import {leavesOf, type Part} from './outline.js'
 
 /** A page's outline, without what it repeats of other pages. */
@@ -30,6 +31,7 @@ const ownShare = 0.3
 
 /** A text that is shorter, and ends in no stop, is a label. */
 const longestLabel = 60
+const longestStamp = 160
 const stop = /\S\s+\S+\s+\S.*[.!?:]["”)]?$|[。！？]/
 
 /** What the pages of a site show together: content differs from page to page, and the theme repeats. */
@@ -76,6 +78,11 @@ export class Theme {
     return count >= leastPages && count >= leastShare * this.#slotOf(part).pages
   }
 
+  /** Measure the prose and the code of a page that no other has. */
+  ownSizeOf(page: Outlined): number {
+    return this.#ownSizes(page).get(page.outline)!
+  }
+
   /** Find the parts of a page that are the theme's; in doubt, a part is content. */
   partsIn(page: Outlined): Set<Part> {
     const sizes = this.#ownSizes(page)
@@ -96,7 +103,42 @@ export class Theme {
     }
 
     visit(page.outline, false)
+    const leaves = leavesWithout(page.outline, found)
+    const isOwn = (leaf: Part) => sizes.get(leaf)! > 0 && !this.#isStamp(leaf)
+    const [first, last] = [leaves.findIndex(isOwn), leaves.findLastIndex(isOwn)]
+    // A page with no prose of its own may still be all content.
+    for (const [index, leaf] of first === -1 ? [] : leaves.entries())
+      if (
+        index < first || index > last
+          ? this.#isAtEdge(leaf)
+          : leaf.hint === 'related' && this.#isStamp(leaf)
+      )
+        found.add(leaf)
     return found
+  }
+
+  /** Before and after its text a theme puts trails, badges and buttons. */
+  #isAtEdge(leaf: Part): boolean {
+    if (this.#isStamp(leaf)) return true
+    if (
+      leaf.rank ||
+      leaf.hasMedia ||
+      leaf.hint === 'code' ||
+      leaf.size > longestStamp
+    )
+      return false
+    return (
+      !this.#recurs(leaf) && this.#isThemesPlace(leaf) && this.repeats(leaf)
+    )
+  }
+
+  /** A line on the licence, the next page or the last change, in a place that never has much of a page. */
+  #isStamp(leaf: Part): boolean {
+    const {ofPages, own, pages} = this.#slotOf(leaf)
+    const isLikely =
+      leaf.hint === 'related' ||
+      (leaf.size < longestStamp && isLastChange(leaf.text))
+    return isLikely && pages >= leastPages && own < (1 - bodyShare) * ofPages
   }
 
   /** In the body only a table of contents goes, or a box that is named as the theme's and has only links or repeated text. */
@@ -106,17 +148,26 @@ export class Theme {
     page: Outlined
   ): boolean {
     if (sizes.get(part)! > 0) return false
-    if (part.hint !== 'theme' && part.hint !== 'comments') return false
+    const leaves = leavesOf(part)
     const isFiller = (leaf: Part) =>
       leaf.rank > 0 ||
       leaf.size < 25 ||
       page.teasers.has(leaf) ||
       this.repeats(leaf) ||
       leaf.linked + leaf.anchored > leaf.size / 2
-    return (
-      leavesOf(part).every(isFiller) &&
-      (part.linked + part.anchored > 0 || this.#isThemesPlace(part))
-    )
+    if (this.#recurs(part) || !leaves.every(isFiller)) return false
+
+    if (part.hint !== 'theme' && part.hint !== 'comments')
+      return (
+        part.anchored > 0 &&
+        leaves.length > 1 &&
+        this.#isThemesPlace(part) &&
+        leaves.every(({anchored, rank, size}) => rank > 0 || anchored === size)
+      )
+    return this.#slotOf(part).pages >= leastPages
+      ? this.#isThemesPlace(part)
+      : part.linked + part.anchored > 0 ||
+          leaves.every(({text}) => timeIn(text))
   }
 
   #isAroundBody(part: Part, sizes: Map<Part, number>, page: Outlined): boolean {
@@ -131,6 +182,12 @@ export class Theme {
     return (
       this.#isThemesPlace(part) && part.linked + part.anchored > part.size / 2
     )
+  }
+
+  /** What a page has many times, as beside each entry of a reference, belongs to its entries. */
+  #recurs(part: Part): boolean {
+    const {pages, parts} = this.#slotOf(part)
+    return parts > 2 * pages
   }
 
   #isThemesPlace(part: Part): boolean {

@@ -10,8 +10,11 @@ import type {LlmsSettings, Settings} from '../postbuild/options.js'
 import type {Output} from '../write/output.js'
 import {markdownOf} from './copy/copy.js'
 import {listedAmong, listOf, stringifyList} from './list.js'
-import {escape} from './markdown.js'
 import {optionalSection} from './sections.js'
+
+/** A copy should have this share of its page's own prose, give or take a short text. */
+const leastShare = 0.5
+const shortText = 100
 
 /** Write the lists of a site and the copies of its pages, and give the links that each page should have to them. */
 export async function writeLlms(
@@ -50,9 +53,13 @@ export async function writeLlms(
       if (wantsNothing(page.text.data) || page.kind === 'list') continue
 
       await output.attempt(page.path, async () => {
-        const body = markdownOf(page, url)
+        const {body, heading} = markdownOf(page, title, url)
+        if (body.length < leastShare * page.ownSize - shortText)
+          output.result.warnings.push(
+            `The copy of ${page.path} holds much less than the page: if text is missing, name the content with \`--main-selector\``
+          )
         const text = (...more: string[]) =>
-          [`# ${escape(title)}`, ...more, body].join('\n\n').trim()
+          [heading, ...more, body].join('\n\n').trim()
         full.push(text(`Source: ${url}`))
         await output.make(
           copyOf(page),

@@ -122,14 +122,21 @@ function codeIn(parent: Element, isDiff: boolean): string {
 
   for (const [index, node] of parent.children.entries()) {
     if (node.type === 'text') code += node.value
-    if (node.type !== 'element' || isAddition(node)) continue
+    if (
+      node.type !== 'element' ||
+      isAddition(node) ||
+      (isNumberCell(node) && parent.children.length === 2 && index === 0)
+    )
+      continue
     const own =
       node.tagName === 'br' ? '\n' : codeIn(node, isDiff && !isLine(node))
     const sign = isDiff && isLine(node) ? signOf(node) || ' ' : ''
     const next = parent.children[index + 1]
     const breaks =
       next &&
-      (node.tagName === 'div' || (hasLineClass(node) && isLine(next))) &&
+      (node.tagName === 'div' ||
+        node.tagName === 'tr' ||
+        (hasLineClass(node) && isLine(next))) &&
       !own.endsWith('\n') &&
       !(next.type === 'text' && next.value.startsWith('\n'))
     code +=
@@ -157,6 +164,10 @@ function isAddition(element: Element): boolean {
     isForScreenReaders(element) ||
     (isHidden(element) && element.tagName !== 'code')
   )
+}
+
+function isNumberCell(element: Element): boolean {
+  return element.tagName === 'td' && /^\d+$/.test(rawTextIn(element).trim())
 }
 
 function isLine(node: ElementContent): boolean {

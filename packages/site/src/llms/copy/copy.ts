@@ -5,6 +5,7 @@ import {lettersOf} from '../../built/elements.js'
 import type {Part} from '../../built/outline.js'
 import type {BuiltPage} from '../../built/page.js'
 import type {Panels} from '../../built/panels.js'
+import {escape} from '../markdown.js'
 import {createState, labelOf} from './convert.js'
 import {handlersOf} from './handlers.js'
 import {withAddresses} from './links.js'
@@ -47,11 +48,12 @@ export function addMarkdown({
   visit(outline)
 }
 
-/** Get the Markdown of a page, without its title and its theme. */
+/** Get the heading and the body of a page's copy, without the theme. */
 export function markdownOf(
-  {head, outline, theme, title}: BuiltPage,
+  {head, outline, theme}: BuiltPage,
+  title: string,
   url: string
-): string {
+): {heading: string; body: string} {
   const partsIn = (part: Part): Part[] =>
     theme.has(part)
       ? []
@@ -60,20 +62,33 @@ export function markdownOf(
           ...(part.parts?.flatMap(partsIn) ?? [])
         ]
   const parts = partsIn(outline)
-  const heading = parts
+  // A top heading may say more than the title, as in `Class Kiln`.
+  const top = parts
     .filter(({rank}) => rank > 0)
     .slice(0, 2)
-    .find(({text}) => lettersOf(text) === lettersOf(title))
+    .find(({rank, text}) =>
+      rank === 1
+        ? lettersOf(text).includes(lettersOf(title))
+        : lettersOf(text) === lettersOf(title)
+    )
   const blocks = parts
-    .filter((part) => part !== heading)
+    .filter((part) => part !== top)
     .map(({markdown}) => markdown!)
   while (blocks.at(-1) === '---') blocks.pop()
   while (blocks[0] === '---') blocks.shift()
 
   const own = new URL(url, nowhere)
   const base = URL.parse(head.base ?? '', own) ?? own
-  return withAddresses(
-    blocks.join('\n\n'),
-    (href) => URL.parse(href, base)?.href.replace(nowhere, '/') ?? href
-  )
+  const resolved = (markdown: string) =>
+    withAddresses(
+      markdown,
+      (href) => URL.parse(href, base)?.href.replace(nowhere, '/') ?? href
+    )
+  return {
+    heading:
+      top?.markdown.startsWith('# ') && lettersOf(top.text) !== lettersOf(title)
+        ? resolved(top.markdown)
+        : `# ${escape(title)}`,
+    body: resolved(blocks.join('\n\n'))
+  }
 }

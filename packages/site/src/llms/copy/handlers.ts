@@ -40,6 +40,8 @@ const control: Handler = ({children}, state) => {
   return typeof inner === 'string' ? ` ${inner} ` : inner
 }
 
+const raised = emphasis(/^sup$/, '<sup>', '</sup>')
+
 const byTag = new Map<string, Handler>(
   Object.entries({
     a: link,
@@ -64,7 +66,10 @@ const byTag = new Map<string, Handler>(
     q: ({children}, state) => between('“', state.line(children), '”'),
     rt: ({children}, state) => between('(', state.line(children), ')'),
     sub: emphasis(/^sub$/, '<sub>', '</sub>'),
-    sup: emphasis(/^sup$/, '<sup>', '</sup>'),
+    sup: (element, state) =>
+      findAll(element, named('a'))[0]
+        ? control(element, state)
+        : raised(element, state),
     svg: icon
   } satisfies Record<string, Handler>).flatMap(([tags, handler]) =>
     tags.split(' ').map((tag) => [tag, handler] as const)

@@ -87,7 +87,10 @@ export function embedded(element: Element): Markdown {
 }
 
 /** Write an icon by its label. */
-export function icon(element: Element): Markdown {
+export function icon(element: Element, {ancestors}: State): Markdown {
+  // In a link with words it only adorns them.
+  const around = ancestors.findLast(named('a'))
+  if (around && wordsIn(around)) return ''
   const [title] = element.children.filter(
     (child) => child.type === 'element' && child.tagName === 'title'
   )

@@ -15,7 +15,12 @@ export function list(element: Element, state: State): Markdown {
       items.push({item: undefined, nodes: [node]})
   }
 
-  if (items.some(({item}) => item && state.footnotes.notes.has(item)))
+  if (
+    items.some(
+      ({item}) =>
+        item && (state.footnotes.notes.has(item) || state.panels.get(item))
+    )
+  )
     return state.blocks(element.children)
   let number = Number(start ?? (reversed ? items.length : 1)) || 0
 

@@ -8,6 +8,10 @@ import type {Markdown, State} from './state.js'
 /** A span is cut to this, since a typo must not make a million cells. */
 const longestSpan = 50
 
+/** A block of code, a table, or TeX with a bar, which a cell would have to escape. */
+const needsLines =
+  /^[\s>-]*(?:```|\| )|\$[^\s$][^$|]*\|[^$]*\$|\\\([^|\n]*\|.*\\\)/m
+
 const isCell = named('td', 'th')
 
 /** Tell whether a table only lays a page out. */
@@ -42,9 +46,7 @@ export function table(element: Element, state: State): Markdown {
 
   if (
     [head, ...grid].some((row) =>
-      row.some((blocks) =>
-        blocks.some((block) => /^[\s>-]*(?:```|\| )/m.test(block))
-      )
+      row.some((blocks) => blocks.some((block) => needsLines.test(block)))
     )
   ) {
     const labelled = (blocks: string[], column: number) => {

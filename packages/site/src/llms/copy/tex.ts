@@ -19,6 +19,9 @@ const formula = new RegExp(
   'g'
 )
 
+/** Only a theme's own font has a picture for these. */
+const iconGlyph = /[\uE000-\uF8FF]/g
+
 const delimiter = /\$|\\[[(]|\\begin/
 
 /** What a renderer with no maths would make a tag or a link of. */
@@ -101,5 +104,7 @@ export function withoutControls(value: string): string {
 }
 
 function prose(value: string): string {
-  return escapeSigns(withoutControls(value).replaceAll(/\s+/g, ' '))
+  return escapeSigns(
+    withoutControls(value).replaceAll(iconGlyph, '').replaceAll(/\s+/g, ' ')
+  )
 }

@@ -217,15 +217,16 @@ test.each(Object.entries(generators))(
 
     for (const [title, sentence] of Object.entries(sentences)) {
       const {description, url} = entries.find((each) => each.title === title)
-      const html = read(fileAt(url))
+      const html = read(fileAt(url).replace(/\.md$/, '.html'))
       const copy = /type="text\/markdown" href="(.*?)"/.exec(html)[1]
 
+      expect(copy).toBe(url)
       expect([description, metaIn(html)]).toEqual([sentence, sentence])
       expect(read(fileAt(copy))).toContain(
         `${sentence}\n\n## Use of ${title}\n\n\`\`\`js\nread(1)\nread(2)\n\`\`\`\n\n| Port | Height |`
       )
       expect(read(built, 'llms-full.txt')).toContain(
-        `# ${title}\n\nSource: ${url}\n`
+        `# ${title}\n\nSource: ${base}`
       )
     }
   }

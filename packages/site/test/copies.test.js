@@ -149,6 +149,11 @@ describe('on a whole site', () => {
       (name) => `<div>Last modified March 3, 2021: ${name}</div>`
     ],
     [
+      'what readers wrote',
+      (name) =>
+        `<div id="comments"><p>${`I tried ${name} last year, and mine all cracked. `.repeat(9)}</p></div>`
+    ],
+    [
       'a box that repeats',
       () =>
         '<div class="box"><p>Sign up, and get a letter from the pottery once a month.</p></div>'

@@ -9,6 +9,9 @@ import {leavesWithout, Theme} from './theme.js'
 /** A block and a part are the same text if they begin with this many of the same letters. */
 const keySize = 40
 
+/** A site that has moved to HTTPS keeps its old links. */
+const scheme = /^https?/
+
 /** Settle what each page is, and which parts of it are its own; `inMenus` has the pages of shared menus. */
 export function settleContent(
   pages: BuiltPage[],
@@ -18,8 +21,10 @@ export function settleContent(
   const pageAt = (url: string) => addresses.pageAt(url)
   const isOnSite = (url: string) =>
     Boolean(pageAt(url)) ||
-    [nowhere, addresses.base].some((each) => url.startsWith(each))
-  const findTeasers = teaserFinder(pageAt)
+    [nowhere, addresses.base].some((each) =>
+      url.replace(scheme, '').startsWith(each.replace(scheme, ''))
+    )
+  const findTeasers = teaserFinder(pageAt, isOnSite)
   const all = pages.map((page) => {
     const found = findTeasers(page)
     return {

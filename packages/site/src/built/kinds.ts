@@ -20,7 +20,7 @@ export interface Evidence {
   /** Whether it shows any text under its headings that is no code, even one that other pages have too. */
   hasText: boolean
   teasers: Teasers
-  isOnSite(url: string): boolean
+  isOnSite: (url: string) => boolean
   /** Whether a menu that many pages share has it, and whether a list has its title. */
   isInMenu: boolean
   isTeased: boolean

@@ -22,7 +22,10 @@ const leastSize = 20
 const longestCard = 900
 
 /** Make the function that finds the titles and openings of other pages in a page. */
-export function teaserFinder(pageAt: PageAt): (page: BuiltPage) => Teasers {
+export function teaserFinder(
+  pageAt: PageAt,
+  isOnSite: (url: string) => boolean
+): (page: BuiltPage) => Teasers {
   const known = new Map<BuiltPage, {hashes: Set<number>; opening: string}>()
 
   function repeats(part: Part, page: BuiltPage): boolean {
@@ -75,7 +78,7 @@ export function teaserFinder(pageAt: PageAt): (page: BuiltPage) => Teasers {
       } else if (
         part.rank &&
         isLink &&
-        part.links!.every(({url}) => url.includes('.invalid/') && !pageAt(url))
+        part.links!.every(({url}) => isOnSite(url) && !pageAt(url))
       ) {
         titles.set(part, undefined)
       } else if (

@@ -12,6 +12,8 @@ interface Slot {
   /** How many pages have it, and how often in all. */
   pages: number
   parts: number
+  /** How often it is named as that of readers' comments. */
+  comments: number
   /** The characters in it: all, and those that are a page's own prose or code. */
   size: number
   own: number
@@ -46,6 +48,7 @@ export class Theme {
       for (const part of partsOf(outline)) {
         const slot = this.#slotOf(part)
         slot.parts++
+        if (part.hint === 'comments') slot.comments++
         if (!seen.has(part.slot)) slot.pages++
         seen.add(part.slot)
         if (part.parts || teasers.has(part)) continue
@@ -90,12 +93,11 @@ export class Theme {
     const found = new Set<Part>()
 
     const visit = (part: Part, isInBody: boolean): void => {
-      if (
-        !way.includes(part) &&
-        (isInBody
+      const isTheme = () =>
+        isInBody
           ? this.#isAddedToBody(part, sizes, page)
-          : this.#isAroundBody(part, sizes, page))
-      )
+          : this.#isAroundBody(part, sizes, page)
+      if (!way.includes(part) && (this.#isComments(part) || isTheme()))
         found.add(part)
       else
         for (const each of part.parts ?? [])
@@ -173,7 +175,6 @@ export class Theme {
   #isAroundBody(part: Part, sizes: Map<Part, number>, page: Outlined): boolean {
     const leaves = leavesOf(part)
     const isCommon = this.#slotOf(part).pages >= leastPages
-    if (part.hint === 'comments' && isCommon) return true
     if (sizes.get(part)! > 0)
       return part.hint === 'theme' && isCommon && this.#isThemesPlace(part)
     if (part.hint && part.hint !== 'code') return true
@@ -181,6 +182,16 @@ export class Theme {
       return this.#isThemesPlace(part) || !isCommon
     return (
       this.#isThemesPlace(part) && part.linked + part.anchored > part.size / 2
+    )
+  }
+
+  /** One page may have a section on comments, but only a theme has a box for them on page after page. */
+  #isComments(part: Part): boolean {
+    const {comments, parts} = this.#slotOf(part)
+    return (
+      part.hint === 'comments' &&
+      comments >= Math.max(leastPages, parts / 2) &&
+      !this.#recurs(part)
     )
   }
 
@@ -203,6 +214,7 @@ export class Theme {
       return (
         each.parts &&
         isUsual &&
+        !this.#isComments(each) &&
         parts < 1.2 * pages &&
         own > bodyShare * ofPages &&
         sizes.get(each)! >= sizes.get(part)! / 4
@@ -231,7 +243,14 @@ export class Theme {
 
   #slotOf({slot}: Part): Slot {
     if (!this.#slots.has(slot))
-      this.#slots.set(slot, {pages: 0, parts: 0, size: 0, own: 0, ofPages: 0})
+      this.#slots.set(slot, {
+        pages: 0,
+        parts: 0,
+        comments: 0,
+        size: 0,
+        own: 0,
+        ofPages: 0
+      })
     return this.#slots.get(slot)!
   }
 }

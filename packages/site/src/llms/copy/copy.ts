@@ -73,7 +73,7 @@ export function markdownOf(
     )
   const blocks = parts
     .filter((part) => part !== top)
-    .map(({markdown}) => markdown!)
+    .map(({markdown}) => markdown)
   while (blocks.at(-1) === '---') blocks.pop()
   while (blocks[0] === '---') blocks.shift()
 

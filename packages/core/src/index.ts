@@ -1,3 +1,4 @@
+export {cached, once} from './common/cache.js'
 export {checkDepth, LimitError, maxDepth, messageOf} from './common/errors.js'
 export {countWhile, matchAt, rangeOf, type Range} from './common/search.js'
 export * from './common/validate.js'

@@ -1,4 +1,4 @@
-import {wordList} from '@unified-topic/core'
+import {cached, wordList} from '@unified-topic/core'
 import type {Element} from 'hast'
 
 /** What the class and id of an element say about it. */
@@ -53,11 +53,23 @@ const hoverCard =
   /^(?:tool-?tip|pop-?over|roll-?over|hover)[\w-]*?(?:text|content|block|body|card|inner)$/i
 
 /** Get the classes of an element. */
-export function classesOf({properties}: Element): string[] {
+export function classesOf({properties}: Element): readonly string[] {
   const {className} = properties as {className?: unknown}
-  if (Array.isArray(className)) return className.map(String)
-  return typeof className === 'string' ? className.split(/\s+/) : []
+  if (Array.isArray(className))
+    return className.every(isText) ? className : className.map(String)
+  return typeof className === 'string' ? className.split(/\s+/) : none
 }
+
+const none: readonly string[] = []
+const isText = (value: unknown) => typeof value === 'string'
+
+/** A site uses a few hundred names over and over. */
+const knownNames = 5000
+
+const hides = cached(
+  (name: string) => hiddenClass.test(name) || hoverCard.test(name),
+  knownNames
+)
 
 /** Tell whether a class hides an element from the eye, or marks a double of other text. */
 export function hasHiddenClass(element: Element): boolean {
@@ -66,10 +78,7 @@ export function hasHiddenClass(element: Element): boolean {
   const utility =
     classes.some((name) => name === 'hidden' || name === 'd-none') &&
     !classes.some((name) => /:|^d-\w+-/.test(name))
-  return (
-    utility ||
-    classes.some((name) => hiddenClass.test(name) || hoverCard.test(name))
-  )
+  return utility || classes.some(hides)
 }
 
 /** Find what an element's names say that it is. */
@@ -77,7 +86,7 @@ export function kindOf(element: Element): Kind | undefined {
   const {id, itemProp} = element.properties
   const classes = classesOf(element)
 
-  if (String(itemProp).includes('articleBody')) return 'body'
+  if (itemProp && String(itemProp).includes('articleBody')) return 'body'
   if (classes.some((name) => articleBody.test(name))) return 'body'
 
   // Beside a logo, such a line is the site's; in a paragraph it is a landing page's own.
@@ -93,18 +102,22 @@ export function kindOf(element: Element): Kind | undefined {
   // The id of a section is made from its title, whatever that is about.
   const names =
     id && element.tagName === 'div' ? [...classes, String(id)] : classes
-  if (names.length === 0) return
-
-  const parts = names
-    .filter((name) => !modifier.test(name))
-    // In `card--dark` the second half is only a variant.
-    .flatMap((name) =>
-      name.replace(/--.*/, '').split(/[-_]+|(?<=[a-z])(?=[A-Z])/)
-    )
-    .map((part) => part.toLowerCase())
-
-  return words.find(([, list]) => parts.some((part) => list.has(part)))?.[0]
+  return words[
+    names.reduce((first, name) => Math.min(first, placeOf(name)), Infinity)
+  ]?.[0]
 }
+
+/** Find the first of the lists of words that has a part of a name. */
+const placeOf = cached((name: string) => {
+  // In `card--dark` the second half is only a variant.
+  const parts = modifier.test(name)
+    ? []
+    : name.replace(/--.*/, '').split(/[-_]+|(?<=[a-z])(?=[A-Z])/)
+  const index = words.findIndex(([, list]) =>
+    parts.some((part) => list.has(part.toLowerCase()))
+  )
+  return index === -1 ? Infinity : index
+}, knownNames)
 
 /** Tell whether an element under a title advertises the text, and is no part of it. */
 export function isStandfirst(element: Element): boolean {

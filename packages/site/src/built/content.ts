@@ -1,3 +1,5 @@
+import {once} from '@unified-topic/core'
+import type {Block} from '@unified-topic/core/prose'
 import {ancestorsIn, nowhere, type Addresses} from './addresses.js'
 import {lettersOf} from './elements.js'
 import {kindOf} from './kinds.js'
@@ -83,22 +85,29 @@ export function settleContent(
     const {page} = each
     page.theme = layout.partsIn(each)
     page.ownSize = layout.ownSizeOf(each)
-    const kept = new Set(
-      leavesWithout(page.outline, page.theme)
-        .filter((leaf) => leaf.rank > 0 || !layout.repeats(leaf))
-        .map(({text}) => textKey(text))
-    )
-    const others = new Set(
-      leavesOf(page.outline).map(({text}) => textKey(text))
-    )
-    page.blocks = page.blocks.filter(
-      ({role, text}) =>
-        role === 'code' ||
-        role === 'heading' ||
-        kept.has(textKey(text)) ||
-        !others.has(textKey(text))
-    )
+    const all = page.opening.bind(page)
+    page.opening = once(() => withoutTheme(all(), page, layout))
   }
+}
+
+function withoutTheme(
+  blocks: Block[],
+  {outline, theme}: BuiltPage,
+  layout: Theme
+): Block[] {
+  const kept = new Set(
+    leavesWithout(outline, theme)
+      .filter((leaf) => leaf.rank > 0 || !layout.repeats(leaf))
+      .map(({text}) => textKey(text))
+  )
+  const others = new Set(leavesOf(outline).map(({text}) => textKey(text)))
+  return blocks.filter(
+    ({role, text}) =>
+      role === 'code' ||
+      role === 'heading' ||
+      kept.has(textKey(text)) ||
+      !others.has(textKey(text))
+  )
 }
 
 function textKey(text: string): string {

@@ -2,6 +2,7 @@ import {groupBy, primaryLanguage} from '@unified-topic/core'
 import {guessLanguage, withoutLanguage} from '@unified-topic/core/languages'
 import {pageKey} from './addresses.js'
 import type {BuiltPage} from './page.js'
+import {isProse, leavesWithout} from './theme.js'
 
 /** A folder that may hold one version of some docs. */
 const versionFolder =
@@ -61,9 +62,9 @@ function byRecency(a: string, b: string): number {
 
 /** Mark the pages that have the text of one in another language, since they are not translated yet. */
 export function markUntranslated(pages: BuiltPage[]): void {
-  const proseOf = ({blocks}: BuiltPage) =>
-    blocks
-      .filter(({role}) => role === 'paragraph')
+  const proseOf = ({outline, theme}: BuiltPage) =>
+    leavesWithout(outline, theme)
+      .filter((leaf) => leaf.hint !== 'code' && isProse(leaf))
       .map(({text}) => text)
       .join('\n')
   const own = pages.filter(({kind, status}) => kind === 'content' && !status)

@@ -1,3 +1,5 @@
+import {once} from '@unified-topic/core'
+import type {Block} from '@unified-topic/core/prose'
 import {dateIn, hasDescription, statusIn} from '@unified-topic/core/page'
 import {isHomePath, type SitePage} from '../page.js'
 import {tagsOf} from '../sources/fields.js'
@@ -7,7 +9,7 @@ import type {Reading} from './read.js'
 
 /** A page of a built site; what only the whole site shows is filled in once all pages are read. */
 export interface BuiltPage
-  extends SitePage, Omit<Reading, 'cut' | 'language' | 'status'> {
+  extends SitePage, Omit<Reading, 'blocks' | 'cut' | 'language' | 'status'> {
   title: string
   /** The parts of its outline that are the theme's. */
   theme: Set<Part>
@@ -16,7 +18,11 @@ export interface BuiltPage
 }
 
 /** Make a page of what it says itself, and of its front matter where a generator knows that. */
-export function builtPage(reading: Reading, data: unknown): BuiltPage {
+export function builtPage(
+  {blocks, ...reading}: Reading,
+  data: unknown,
+  readBlocks: () => Block[]
+): BuiltPage {
   const {head, language, path} = reading
   const tags = tagsOf(data, undefined)
 
@@ -34,20 +40,20 @@ export function builtPage(reading: Reading, data: unknown): BuiltPage {
     problems: [],
     theme: new Set(),
     ownSize: 0,
-    opening: () => page.blocks,
+    opening: once(() => blocks ?? readBlocks()),
     text: {
       // A description that the site's data gives every page is no author's.
       data: hasDescription(data)
         ? {...(data as object), description: undefined}
         : data,
       read: () => ({
-        blocks: page.blocks,
+        blocks: page.opening(),
         dialect: 'html',
         language,
         matter: {title: page.title}
       }),
       search: (find, settings) =>
-        find(page.text.read(settings), settings, page.blocks)
+        find(page.text.read(settings), settings, page.opening())
     }
   }
 

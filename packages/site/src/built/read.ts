@@ -4,6 +4,7 @@ import {
   detached,
   escapePath,
   LimitError,
+  once,
   primaryLanguage
 } from '@unified-topic/core'
 import {statusAt, statusInHtml, type Status} from '@unified-topic/core/page'
@@ -16,6 +17,7 @@ import {
 import {parseHtml} from '@unified-topic/extract/html/parse'
 import type {Element, Root} from 'hast'
 import {findAll} from 'rehype-topic/elements'
+import {headOf as declaredIn} from 'rehype-topic/head'
 import {ignoredElements} from 'rehype-topic/ignore'
 import {readHast} from 'rehype-topic/read'
 import {decode, type Decoded} from '../files/decode.js'
@@ -47,6 +49,8 @@ export interface BuiltSettings {
   encoding?: string | undefined
   /** Whether Markdown copies will be made. */
   copies?: boolean | undefined
+  /** Whether only those pages' prose is wanted that need a description. */
+  onlyToDescribe?: boolean | undefined
 }
 
 /** All that one page says by itself, which is little enough for a whole site to fit in memory. */
@@ -61,8 +65,8 @@ export interface Reading extends Navigation {
   headings: Array<{rank: number; text: string}>
   /** The first date that its content shows. */
   time: number | undefined
-  /** The first blocks of its prose, and the outline of all its content. */
-  blocks: Block[]
+  /** The first blocks of its prose, unless it is likely to keep its description. */
+  blocks: Block[] | undefined
   outline: Part
   /** How its description repeats its opening, if it does. */
   cut: Cut | undefined
@@ -86,41 +90,44 @@ export async function contentAt(
   return {bytes, ...(await decode(bytes, {encoding, format: 'html'}))}
 }
 
-/** Read a built page. */
+/** Read a built page; `isShared` tells whether a description may have to give way to ours. */
 export function readBuiltPage(
   file: string,
   source: string,
-  {copies, reading}: BuiltSettings
+  {copies, reading}: BuiltSettings,
+  isShared: (description: string) => boolean
 ): Reading {
-  const tree = parseHtml(source)
+  const tree = parseHtml(source, {positions: false})
   const head = headOf(tree, source)
   const region = regionOf(tree, reading.mainSelector)
-  const prose = readHast(tree, {settings: reading, source})
+  const {language} = declaredIn(tree)
   const own = new URL(`./${escapePath(file)}`, nowhere)
   const resolve = linkResolver(own, head)
   const ignored = ignoredElements(reading.ignore, tree)
   // Starlight marks the text of a page that is not translated yet.
   const inner = primaryLanguage(attributeOf(region, 'lang'))
   const isUntranslated = Boolean(
-    inner && prose.language && inner !== primaryLanguage(prose.language)
+    inner && language && inner !== primaryLanguage(language)
   )
-  const panels = panelsIn(region)
+  const panelsOf = once(() => panelsIn(region))
   const isLeftOut = (each: Element) =>
     ignored.has(each) ||
     isNavigation(each) ||
-    (isHidden(each) && !panels.panels.has(each))
+    (isHidden(each) && !panelsOf().panels.has(each))
   const nodes: Context['nodes'] = new Map()
   const outline = outlineOf(region, {isLeftOut, nodes, resolve})
-  if (copies) addMarkdown({isLeftOut, nodes, outline, panels, region})
+  if (copies)
+    addMarkdown({isLeftOut, nodes, outline, panels: panelsOf(), region})
   const description = head.descriptions.find(Boolean)
+  const cut = description ? cutOf(description, textsIn(region)) : undefined
+  const isLikelyOwn =
+    description && cut?.ending !== 'open' && !isShared(description)
 
   return {
     ...navigationOf(tree, resolve, own.href),
     path: file,
     head,
-    language: isUntranslated
-      ? inner
-      : prose.language && detached(prose.language),
+    language: isUntranslated ? inner : language && detached(language),
     isUntranslated,
     status:
       (/password|crypt/i.test(source) && isLocked(tree)
@@ -130,10 +137,21 @@ export function readBuiltPage(
       statusAt(file.replaceAll(/[[\]]/g, '')),
     headings: headingsIn(tree),
     time: shownTime(region, outline),
-    blocks: openingBlocks(classify(prose, reading)).map(kept),
+    blocks: isLikelyOwn ? undefined : blocksOf(source, reading, tree),
     outline,
-    cut: description ? cutOf(description, textsIn(region)) : undefined
+    cut
   }
+}
+
+/** Read the first blocks of a page's prose. */
+export function blocksOf(
+  source: string,
+  settings: Settings,
+  tree = parseHtml(source, {positions: false})
+): Block[] {
+  return openingBlocks(
+    classify(readHast(tree, {settings, source}), settings)
+  ).map(kept)
 }
 
 /** Make a function that gives a link's address without its fragment: `''` for the page itself, and none for another site. */

@@ -1,3 +1,6 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type {Block} from '@unified-topic/core/prose'
 import {groupBy, tally} from '@unified-topic/core'
 import type {Listener} from '../listener.js'
 import {Addresses} from './addresses.js'
@@ -6,7 +9,7 @@ import {markOldVersions, markUntranslated} from './copies.js'
 import {whyUnfinished} from './finished.js'
 import {labelsIn, Menus, placePages} from './order.js'
 import {builtPage, type BuiltPage} from './page.js'
-import {contentAt, readBuiltPage, type BuiltSettings} from './read.js'
+import {blocksOf, contentAt, readBuiltPage, type BuiltSettings} from './read.js'
 import {disallowedIn} from './robots.js'
 import {sitemapIn} from './sitemap.js'
 import {settleTitles} from './titles.js'
@@ -89,16 +92,39 @@ async function pagesIn(
 ): Promise<BuiltPage[]> {
   const pages: BuiltPage[] = []
   const others: string[] = []
+  const seen = new Set<string>()
+
+  function blocksAt(file: string): Block[] {
+    try {
+      return blocksOf(
+        fs.readFileSync(path.join(folder, file), 'utf8').replace(/^\uFEFF/, ''),
+        settings.reading
+      )
+    } catch (error) {
+      listener.failOn(file, error)
+      return []
+    }
+  }
 
   for (const [index, file] of files.entries()) {
     try {
-      const {text} = await contentAt(folder, file, settings.encoding)
+      const {encoding, text} = await contentAt(folder, file, settings.encoding)
       const reason = whyUnfinished(file, text)
       if (reason) others.push(reason)
       else {
-        const reading = readBuiltPage(file, text, settings)
+        const reading = readBuiltPage(
+          file,
+          text,
+          settings,
+          (description) =>
+            !settings.onlyToDescribe ||
+            encoding !== 'utf-8' ||
+            seen.size === seen.add(description).size
+        )
         menus.note(file, reading.menus.splice(0))
-        pages.push(builtPage(reading, settings.dataOf?.(file)))
+        pages.push(
+          builtPage(reading, settings.dataOf?.(file), () => blocksAt(file))
+        )
       }
     } catch (error) {
       listener.failOn(file, error)

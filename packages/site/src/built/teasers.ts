@@ -1,3 +1,4 @@
+import {cached} from '@unified-topic/core'
 import {lettersOf} from './elements.js'
 import {leavesOf, type Part} from './outline.js'
 import type {BuiltPage} from './page.js'
@@ -26,28 +27,38 @@ export function teaserFinder(
   pageAt: PageAt,
   isOnSite: (url: string) => boolean
 ): (page: BuiltPage) => Teasers {
-  const known = new Map<BuiltPage, {hashes: Set<number>; opening: string}>()
+  const hashesOf = cached(
+    (page: BuiltPage) => new Set(leavesOf(page.outline).map(({hash}) => hash))
+  )
+  const openingOf = cached(({declared, outline}: BuiltPage) =>
+    lettersOf(
+      [
+        ...declared,
+        ...leavesOf(outline)
+          .slice(0, 30)
+          .map(({text}) => text)
+      ].join('')
+    )
+  )
+  const proseOf = cached((page: BuiltPage) =>
+    lettersOf(
+      page
+        .opening()
+        .slice(0, 12)
+        .map(({text}) => text.slice(0, 600))
+        .join('')
+    )
+  )
+  const titleOf = cached(({title}: BuiltPage) => lettersOf(title))
 
   function repeats(part: Part, page: BuiltPage): boolean {
-    if (!known.has(page)) {
-      const leaves = leavesOf(page.outline)
-      const texts = [
-        ...page.declared,
-        ...page.blocks.slice(0, 12).map(({text}) => text.slice(0, 600)),
-        ...leaves.slice(0, 30).map(({text}) => text)
-      ]
-      known.set(page, {
-        hashes: new Set(leaves.map(({hash}) => hash)),
-        opening: lettersOf(texts.join(''))
-      })
-    }
-
-    const {hashes, opening} = known.get(page)!
+    if (hashesOf(page).has(part.hash)) return true
     const pieces = lettersOf(part.text).match(/.{12}/gu) ?? []
+    const isMostlyIn = (text: string) =>
+      pieces.filter((piece) => text.includes(piece)).length > pieces.length / 2
+    // The prose may have to be read first.
     return (
-      hashes.has(part.hash) ||
-      pieces.filter((piece) => opening.includes(piece)).length >
-        pieces.length / 2
+      isMostlyIn(openingOf(page)) || isMostlyIn(openingOf(page) + proseOf(page))
     )
   }
 
@@ -56,7 +67,7 @@ export function teaserFinder(
     const linked = new Map(
       leaves
         .flatMap(({links = []}) => links.flatMap(({url}) => pageAt(url) ?? []))
-        .map((each) => [lettersOf(each.title), each])
+        .map((each) => [titleOf(each), each])
     )
     const found: Teasers = {targets: [], parts: new Set()}
     const titles = new Map<Part, BuiltPage | undefined>()
@@ -65,12 +76,14 @@ export function teaserFinder(
     for (const [index, part] of leaves.entries()) {
       const isLink = part.linked > 0.6 * part.size
       const target =
-        part.rank || isLink ? linked.get(lettersOf(part.text)) : undefined
+        linked.size > 0 && (part.rank || isLink)
+          ? linked.get(lettersOf(part.text))
+          : undefined
 
       if (
         target &&
         target !== page &&
-        lettersOf(target.title) !== lettersOf(page.title) &&
+        titleOf(target) !== titleOf(page) &&
         (part.rank || !hasHeading(target, page))
       ) {
         current = {target, title: part, at: index}

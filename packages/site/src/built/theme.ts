@@ -273,15 +273,21 @@ export function isProse({
 }
 
 /** List the runs of text in a part that are not inside any of some parts. */
-export function leavesWithout(part: Part, others: Set<Part>): Part[] {
-  if (others.has(part)) return []
-  return part.parts
-    ? part.parts.flatMap((each) => leavesWithout(each, others))
-    : [part]
+export function leavesWithout(
+  part: Part,
+  others: Set<Part>,
+  found: Part[] = []
+): Part[] {
+  if (others.has(part)) return found
+  if (!part.parts) found.push(part)
+  else for (const each of part.parts) leavesWithout(each, others, found)
+  return found
 }
 
-function partsOf(part: Part): Part[] {
-  return [part, ...(part.parts?.flatMap(partsOf) ?? [])]
+function partsOf(part: Part, found: Part[] = []): Part[] {
+  found.push(part)
+  for (const each of part.parts ?? []) partsOf(each, found)
+  return found
 }
 
 function placedHash({hash, slot}: Part): number {

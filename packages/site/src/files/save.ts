@@ -41,11 +41,11 @@ export function checkReplaceable(file: string): void {
     )
 }
 
-/** Write all of a file or none of it, keeping its mode and owner, and a symbolic link to it; with a `mode`, any file is replaced. */
+/** Write all of a file or none of it, keeping its mode and owner, and a symbolic link to it; with a `mode`, any file is replaced. One that a build can make again need not wait for the disk. */
 export async function save(
   file: string,
   content: Buffer | string,
-  {mode}: {mode?: number} = {}
+  {isBuilt, mode}: {isBuilt?: boolean; mode?: number} = {}
 ): Promise<void> {
   if (mode === undefined) checkReplaceable(file)
   const old = fs.statSync(file, {throwIfNoEntry: false})
@@ -63,7 +63,7 @@ export async function save(
       fs.writeFileSync(handle, content)
       if (old) keepOwner(handle, old)
       if (mode ?? old) fs.fchmodSync(handle, mode ?? old!.mode)
-      fs.fsyncSync(handle)
+      if (!isBuilt) fs.fsyncSync(handle)
     } finally {
       fs.closeSync(handle)
     }

@@ -116,7 +116,12 @@ async function siteIn(
   const site = await readBuiltSite(
     folder,
     files,
-    {...settings, copies: llms?.copies, forcedUrl: llms?.baseUrl},
+    {
+      ...settings,
+      copies: llms?.copies,
+      onlyToDescribe: true,
+      forcedUrl: llms?.baseUrl
+    },
     {
       failOn,
       note: (message) => void output.result.warnings.push(message),

@@ -79,7 +79,7 @@ export class Output {
     more?: {description: string; confidence: number}
   ): Promise<void> {
     const target = path.join(this.#folder, file)
-    if (!this.#check) await save(target, content)
+    if (!this.#check) await save(target, content, {isBuilt: true})
     this.result.changed.push({path: file, ...more})
     this.#twins.push(
       ...['.gz', '.br']

@@ -24,3 +24,31 @@ test('the root package depends on what its packages do', () => {
     )
   }
 })
+
+test('each package exports what the others import of it', () => {
+  const names = new Set(
+    packages.flatMap((name) =>
+      fs
+        .readdirSync(path.join(root, 'packages', name, 'src'), {
+          recursive: true
+        })
+        .filter((file) => file.endsWith('.ts'))
+        .flatMap(
+          (file) =>
+            read(root, 'packages', name, 'src', file).match(
+              /(?<=(?:from |import\(\s*)'@unified-topic\/)[\w-]+\/[^']+/g
+            ) ?? []
+        )
+    )
+  )
+  const missing = [...names].filter((name) => {
+    const [, folder, subpath] = /^([^/]+)\/(.+)/.exec(name)
+    const target =
+      manifestOf('packages', folder).exports[`./${subpath}`] ??
+      `dist/${subpath}.js`
+    return !fs.existsSync(path.join(root, 'packages', folder, target))
+  })
+
+  expect(names.size).toBeGreaterThan(20)
+  expect(missing).toEqual([])
+})

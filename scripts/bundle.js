@@ -47,7 +47,10 @@ const standIns = {
 const results = await Promise.all([
   build({
     ...shared,
-    entryPoints: [path.join(folder, 'main.js')],
+    entryPoints: {
+      main: path.join(folder, 'main.js'),
+      worker: path.join(root, 'dist/site/built/worker.js')
+    },
     outdir: folder,
     allowOverwrite: true,
     splitting: true,

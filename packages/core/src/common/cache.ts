@@ -1,3 +1,5 @@
+import {detached} from './text.js'
+
 /** Make a function that finds its answer once, when that is first asked for. */
 export function once<Value extends object>(find: () => Value): () => Value {
   let value: Value | undefined
@@ -16,7 +18,9 @@ export function cached<Key, Value>(
 
     if (value === undefined && !known.has(key)) {
       if (known.size >= limit) known.clear()
-      known.set(key, (value = find(key)))
+      // A key that is a slice would keep its whole source in memory.
+      const own = typeof key === 'string' ? (detached(key) as Key) : key
+      known.set(own, (value = find(own)))
     }
 
     return value!

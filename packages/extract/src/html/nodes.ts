@@ -1,3 +1,4 @@
+import {cached} from '@unified-topic/core'
 import type {Element, ElementContent, Properties, Root} from 'hast'
 import type {Token} from 'parse5'
 import {find, html, svg} from 'property-information'
@@ -41,6 +42,8 @@ export class ElementNode extends Located implements Element {
 }
 
 const none = Object.freeze({})
+const inHtml = cached((name: string) => find(html, name), 1000)
+const inSvg = cached((name: string) => find(svg, name), 1000)
 
 /** Turn attributes into the properties of hast. */
 export function propertiesOf(
@@ -49,17 +52,15 @@ export function propertiesOf(
 ): Properties {
   if (attributes.length === 0) return none
   const properties: Properties = {}
+  const infoOf = namespace.endsWith('svg') ? inSvg : inHtml
 
   for (const {name, prefix, value} of attributes) {
-    const info = find(
-      namespace.endsWith('svg') ? svg : html,
-      prefix ? `${prefix}:${name}` : name
-    )
+    const info = infoOf(prefix ? `${prefix}:${name}` : name)
     if (info.property in Object.prototype) continue
     const text = flat(value)
 
     properties[info.property] = info.spaceSeparated
-      ? text.split(/\s+/).filter(Boolean)
+      ? (text.match(/\S+/g) ?? [])
       : (info.boolean || info.overloadedBoolean) &&
           (text === '' || text.toLowerCase() === name)
         ? true

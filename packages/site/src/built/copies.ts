@@ -62,15 +62,33 @@ function byRecency(a: string, b: string): number {
 
 /** Mark the pages that have the text of one in another language, since they are not translated yet. */
 export function markUntranslated(pages: BuiltPage[]): void {
-  const proseOf = ({outline, theme}: BuiltPage) =>
-    leavesWithout(outline, theme)
-      .filter((leaf) => leaf.hint !== 'code' && isProse(leaf))
+  const proseOf = (page: BuiltPage) =>
+    page
+      .opening()
+      .filter(({role}) => role === 'paragraph')
       .map(({text}) => text)
       .join('\n')
   const own = pages.filter(({kind, status}) => kind === 'content' && !status)
   if (new Set(own.map(({language}) => language)).size < 2) return
 
-  for (const [text, same] of groupBy(own, proseOf)) {
+  // Reading a page's prose takes time, and a copy shares some line with its original.
+  const lines = own.flatMap((page) =>
+    leavesWithout(page.outline, page.theme)
+      .filter(isProse)
+      .map(({text}) => ({page, text}))
+  )
+  const alike = new Set(
+    [...groupBy(lines, ({text}) => text).values()]
+      .filter((same) =>
+        same.some(({page}) => page.language !== same[0]!.page.language)
+      )
+      .flatMap((same) => same.map(({page}) => page))
+  )
+
+  for (const [text, same] of groupBy(
+    own.filter((page) => alike.has(page)),
+    proseOf
+  )) {
     if (!text || same.length < 2) continue
     const guess = guessLanguage(text, 2)
     const scoreOf = ({language, path}: BuiltPage) =>

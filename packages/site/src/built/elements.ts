@@ -21,7 +21,10 @@ export function named(...names: string[]): (element: Element) => boolean {
 
 /** Make a test for elements that have a class of some pattern. */
 export function classed(pattern: RegExp): (element: Element) => boolean {
-  return (element) => classesOf(element).some((name) => pattern.test(name))
+  const matches = (name: string) => pattern.test(name)
+  return (element) =>
+    element.properties.className !== undefined &&
+    classesOf(element).some(matches)
 }
 
 /** Get the rank of a heading, or `0` for any other element. */
@@ -102,5 +105,9 @@ export function isHidden({
 
 /** Keep only the letters and digits of a text, in lower case, so that markup makes no difference. */
 export function lettersOf(text: string): string {
-  return text.toLowerCase().replaceAll(/[^\p{L}\p{N}]+/gu, '')
+  // Classes of Unicode are slow, and most texts need none.
+  const rough = text.toLowerCase().replaceAll(/[^a-z\d\x80-\uFFFF]+/g, '')
+  return /[^a-z\d]/.test(rough)
+    ? rough.replaceAll(/[^\p{L}\p{N}]+/gu, '')
+    : rough
 }

@@ -92,8 +92,10 @@ function isNextLink({
   if ((tagName !== 'a' && tagName !== 'link') || typeof href !== 'string')
     return false
   return (
-    /(?:^|[,_-])next(?:$|[,_-])/.test(`${String(rel)},${String(className)}`) ||
-    String(accessKey) === 'n'
+    [rel, className].some(
+      (names) => names && /(?:^|[,_-])next(?:$|[,_-])/.test(String(names))
+    ) ||
+    (accessKey !== undefined && String(accessKey) === 'n')
   )
 }
 

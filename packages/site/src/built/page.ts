@@ -1,11 +1,10 @@
 import {once} from '@unified-topic/core'
-import type {Block} from '@unified-topic/core/prose'
 import {dateIn, hasDescription, statusIn} from '@unified-topic/core/page'
 import {isHomePath, type SitePage} from '../page.js'
 import {tagsOf} from '../sources/fields.js'
 import {timeInPath} from './dates.js'
 import type {Part} from './outline.js'
-import type {Reading} from './read.js'
+import type {KeptBlock, Reading} from './read.js'
 
 /** A page of a built site; what only the whole site shows is filled in once all pages are read. */
 export interface BuiltPage
@@ -17,11 +16,13 @@ export interface BuiltPage
   ownSize: number
 }
 
+const locate = () => undefined
+
 /** Make a page of what it says itself, and of its front matter where a generator knows that. */
 export function builtPage(
   {blocks, ...reading}: Reading,
   data: unknown,
-  readBlocks: () => Block[]
+  readBlocks: () => KeptBlock[]
 ): BuiltPage {
   const {head, language, path} = reading
   const tags = tagsOf(data, undefined)
@@ -40,7 +41,9 @@ export function builtPage(
     problems: [],
     theme: new Set(),
     ownSize: 0,
-    opening: once(() => blocks ?? readBlocks()),
+    opening: once(() =>
+      (blocks ?? readBlocks()).map((block) => Object.assign(block, {locate}))
+    ),
     text: {
       // A description that the site's data gives every page is no author's.
       data: hasDescription(data)

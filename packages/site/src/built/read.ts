@@ -1,27 +1,12 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import {
-  detached,
-  escapePath,
-  LimitError,
-  once,
-  primaryLanguage
-} from '@unified-topic/core'
+import {detached, escapePath, once, primaryLanguage} from '@unified-topic/core'
 import {statusAt, statusInHtml, type Status} from '@unified-topic/core/page'
-import {
-  classify,
-  plainText,
-  type Block,
-  type Settings
-} from '@unified-topic/core/prose'
+import {classify, type Block, type Settings} from '@unified-topic/core/prose'
 import {parseHtml} from '@unified-topic/extract/html/parse'
 import type {Element, Root} from 'hast'
 import {findAll} from 'rehype-topic/elements'
 import {headOf as declaredIn} from 'rehype-topic/head'
 import {ignoredElements} from 'rehype-topic/ignore'
 import {readHast} from 'rehype-topic/read'
-import {decode, type Decoded} from '../files/decode.js'
-import type {Content} from '../files/splice.js'
 import {addMarkdown} from '../llms/copy/copy.js'
 import {openingBlocks} from '../opening.js'
 import type {Cut} from '../page.js'
@@ -53,6 +38,9 @@ export interface BuiltSettings {
   onlyToDescribe?: boolean | undefined
 }
 
+/** A block without its way back to the page, which would keep all of that in memory. */
+export type KeptBlock = Omit<Block, 'locate'>
+
 /** All that one page says by itself, which is little enough for a whole site to fit in memory. */
 export interface Reading extends Navigation {
   path: string
@@ -66,36 +54,18 @@ export interface Reading extends Navigation {
   /** The first date that its content shows. */
   time: number | undefined
   /** The first blocks of its prose, unless it is likely to keep its description. */
-  blocks: Block[] | undefined
+  blocks: KeptBlock[] | undefined
   outline: Part
   /** How its description repeats its opening, if it does. */
   cut: Cut | undefined
 }
 
-/** A larger page would not fit in 512 MB of memory. */
-const maxSize = 10 * 2 ** 20
-
-/** Read a file as its bytes say. */
-export async function contentAt(
-  folder: string,
-  file: string,
-  encoding?: string
-): Promise<Content & Decoded> {
-  const target = path.join(folder, file)
-  if (fs.statSync(target).size > maxSize)
-    throw new LimitError(
-      'Cannot read a page over the limit of 10 MB: leave it out with `--exclude`'
-    )
-  const bytes = fs.readFileSync(target)
-  return {bytes, ...(await decode(bytes, {encoding, format: 'html'}))}
-}
-
-/** Read a built page; `isShared` tells whether a description may have to give way to ours. */
+/** Read a built page; `mayKeep` tells whether a description is likely to stay. */
 export function readBuiltPage(
   file: string,
   source: string,
   {copies, reading}: BuiltSettings,
-  isShared: (description: string) => boolean
+  mayKeep: (description: string) => boolean
 ): Reading {
   const tree = parseHtml(source, {positions: false})
   const head = headOf(tree, source)
@@ -121,7 +91,7 @@ export function readBuiltPage(
   const description = head.descriptions.find(Boolean)
   const cut = description ? cutOf(description, textsIn(region)) : undefined
   const isLikelyOwn =
-    description && cut?.ending !== 'open' && !isShared(description)
+    description && cut?.ending !== 'open' && mayKeep(description)
 
   return {
     ...navigationOf(tree, resolve, own.href),
@@ -148,7 +118,7 @@ export function blocksOf(
   source: string,
   settings: Settings,
   tree = parseHtml(source, {positions: false})
-): Block[] {
+): KeptBlock[] {
   return openingBlocks(
     classify(readHast(tree, {settings, source}), settings)
   ).map(kept)
@@ -218,11 +188,10 @@ function textsIn(region: Element): string[] {
     .map((each) => wordsIn(each).slice(0, 3000))
 }
 
-/** A block without its way back to the page, which would keep all of that in memory. */
-function kept({depth, marks, role, text, tight}: Block): Block {
+function kept({depth, marks, role, text, tight}: Block): KeptBlock {
   const own = role === 'code' ? '' : detached(text.slice(0, 3000))
   return {
-    ...plainText(own),
+    text: own,
     marks: marks
       .filter(({end}) => end <= own.length)
       .map(({end, start, type}) => ({type, start, end})),

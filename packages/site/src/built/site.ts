@@ -1,17 +1,15 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import type {Block} from '@unified-topic/core/prose'
 import {groupBy, tally} from '@unified-topic/core'
 import type {Listener} from '../listener.js'
 import {Addresses} from './addresses.js'
 import {settleContent} from './content.js'
 import {markOldVersions, markUntranslated} from './copies.js'
-import {whyUnfinished} from './finished.js'
+import {blocksAt} from './files.js'
 import {labelsIn, Menus, placePages} from './order.js'
 import {builtPage, type BuiltPage} from './page.js'
-import {blocksOf, contentAt, readBuiltPage, type BuiltSettings} from './read.js'
+import type {BuiltSettings, KeptBlock} from './read.js'
 import {disallowedIn} from './robots.js'
 import {sitemapIn} from './sitemap.js'
+import {sharedReader} from './threads.js'
 import {settleTitles} from './titles.js'
 
 /** What is known of a site once all its pages are read. */
@@ -92,45 +90,39 @@ async function pagesIn(
 ): Promise<BuiltPage[]> {
   const pages: BuiltPage[] = []
   const others: string[] = []
-  const seen = new Set<string>()
+  const {copies, encoding, onlyToDescribe, reading} = settings
+  const {read, stop} = sharedReader(folder, files, {
+    copies,
+    encoding,
+    onlyToDescribe,
+    reading
+  })
 
-  function blocksAt(file: string): Block[] {
+  function readBlocks(file: string): KeptBlock[] {
     try {
-      return blocksOf(
-        fs.readFileSync(path.join(folder, file), 'utf8').replace(/^\uFEFF/, ''),
-        settings.reading
-      )
+      return blocksAt(folder, file, settings)
     } catch (error) {
       listener.failOn(file, error)
       return []
     }
   }
 
-  for (const [index, file] of files.entries()) {
-    try {
-      const {encoding, text} = await contentAt(folder, file, settings.encoding)
-      const reason = whyUnfinished(file, text)
-      if (reason) others.push(reason)
-      else {
-        const reading = readBuiltPage(
-          file,
-          text,
-          settings,
-          (description) =>
-            !settings.onlyToDescribe ||
-            encoding !== 'utf-8' ||
-            seen.size === seen.add(description).size
-        )
-        menus.note(file, reading.menus.splice(0))
-        pages.push(
-          builtPage(reading, settings.dataOf?.(file), () => blocksAt(file))
-        )
-      }
-    } catch (error) {
-      listener.failOn(file, error)
-    }
+  async function add(file: string): Promise<void> {
+    const answer = await read(file)
+    if (typeof answer === 'string') return void others.push(answer)
+    menus.note(file, answer.menus.splice(0))
+    pages.push(
+      builtPage(answer, settings.dataOf?.(file), () => readBlocks(file))
+    )
+  }
 
-    await listener.pause('Reading', index + 1, files.length)
+  try {
+    for (const [index, file] of files.entries()) {
+      await add(file).catch((error: unknown) => listener.failOn(file, error))
+      await listener.pause('Reading', index + 1, files.length)
+    }
+  } finally {
+    await stop()
   }
 
   if (others.length > 0)

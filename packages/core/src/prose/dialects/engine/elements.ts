@@ -1,3 +1,4 @@
+import {cached} from '../../../common/cache.js'
 import {dialects} from '../index.js'
 import type {ElementKind} from './dialect.js'
 
@@ -40,8 +41,8 @@ function lookUpIn(
     `^(?:${sources.map((source) => `(${source})`).join('|')})$`
   )
 
-  return (name) => {
+  return cached((name) => {
     const groups = pattern.exec(name)?.slice(1)
     return groups && kinds[groups.findIndex(Boolean)]
-  }
+  }, 5000)
 }

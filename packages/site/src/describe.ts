@@ -108,7 +108,8 @@ export function describeSite<Page extends Describable>(
       // Drafts and copies repeat other pages, and would make those pages' own sentences the site's.
       const counts = !page.status && page.kind === 'content'
       const found = describe(page.text, counts ? boilerplate : undefined)
-      return outcomeOf(page, found)
+      // Its strings are slices, which would keep the page's text in memory.
+      return outcomeOf(page, structuredClone(found))
     } catch (error) {
       if (!onError) throw error
       onError(page, error)

@@ -18,7 +18,7 @@ export class Boilerplate {
 
   /** Take note of the sentences that a page opens with; pages of one title are versions of one page. */
   note(title: string, sentences: string[]): void {
-    const page = title || Symbol()
+    const page = detached(title) || Symbol()
 
     this.#opened = this.#isSettled ? [] : sentences.map(sentenceKey)
 

@@ -129,16 +129,25 @@ export function featuresOf(
 ): Features[] {
   const titleTokens = tokensOf(title.slice(0, 300).replaceAll(/<[^<>]*>/g, ''))
   const counts: Terms = new Map()
+  const lastForms = new Map<string, string>()
   const all = tokensOf(texts.join(' , '))
 
-  for (const index of all.keys()) {
+  for (let index = 0; index < all.length; index++) {
     const stem = stemAt(all, index)
-    if (stem) counts.set(stem, (counts.get(stem) ?? 0) + 1)
+    if (!stem) continue
+    counts.set(stem, (counts.get(stem) ?? 0) + 1)
+    lastForms.set(stem, all[index]!)
   }
 
   const weighted = Array.from(
-    termsOf(all, rarities),
-    ([stem, rarity]) => [stem, rarity * Math.log(counts.get(stem)!)] as const
+    counts,
+    ([stem, count]) =>
+      [
+        stem,
+        count > 1
+          ? (rarities.get(lastForms.get(stem)!) ?? 1) * Math.log(count)
+          : 0
+      ] as const
   )
   const page = {
     top: new Map(weighted.sort((a, b) => b[1] - a[1]).slice(0, 5)),
@@ -157,18 +166,21 @@ export function featuresOf(
     const tokens = tokensOf(block.text)
     const headingTokens = tokensOf(heading)
     const terms = termsOf(tokens, rarities)
-    const seen = {
-      ...sentence,
-      index,
-      text: wordsOf(block),
-      tokens,
-      terms,
-      said,
-      previous,
-      headingTerms: termsOf(headingTokens),
-      page,
-      cues: cuesOf(block.language)
-    }
+    // Spreading would make a slow object.
+    const seen = Object.assign(
+      {
+        index,
+        text: wordsOf(block),
+        tokens,
+        terms,
+        said,
+        previous,
+        headingTerms: termsOf(headingTokens),
+        page,
+        cues: cuesOf(block.language)
+      },
+      sentence
+    )
     const numbers = measureList.map((measure) => Number(measure(seen)))
     for (const [stem, rarity] of terms) said.set(stem, rarity)
     previous = terms
@@ -229,9 +241,9 @@ function wordsIn(signs: string[]): string[] {
 function termsOf(tokens: string[], rarities?: Rarities): Terms {
   const terms: Terms = new Map()
 
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
     const stem = stemAt(tokens, index)
-    if (stem) terms.set(stem, rarities?.get(token) ?? 1)
+    if (stem) terms.set(stem, rarities?.get(tokens[index]!) ?? 1)
   }
 
   return terms
@@ -242,7 +254,7 @@ function sum(
   valueOf = (_: string, rarity: number) => rarity
 ): number {
   let total = 0
-  for (const [stem, rarity] of terms) total += valueOf(stem, rarity)
+  terms.forEach((rarity, stem) => (total += valueOf(stem, rarity)))
   return total
 }
 

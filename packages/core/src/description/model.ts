@@ -69,9 +69,9 @@ export function linearScores(
 ): Pair {
   let [good, bad] = given.bias
 
-  for (const [index, value] of numbers.entries()) {
-    good += value * given.numbers[index]![0]
-    bad += value * given.numbers[index]![1]
+  for (let index = 0; index < numbers.length; index++) {
+    good += numbers[index]! * given.numbers[index]![0]
+    bad += numbers[index]! * given.numbers[index]![1]
   }
 
   for (const word of words) {

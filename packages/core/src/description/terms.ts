@@ -1,3 +1,4 @@
+import {cached} from '../index.js'
 import {foldCase, letters, script} from '../languages/index.js'
 
 /** Words that agree in this many letters are taken for forms of one, which spares a stemmer. */
@@ -17,15 +18,15 @@ export function tokensOf(text: string): string[] {
 /** Get what a token shares with its other forms, if it is a word; with no spaces to go by, a pair of characters is one. */
 export function stemAt(tokens: string[], index: number): string | undefined {
   const word = tokens[index]!
-  if (word.length === 1) {
-    const next = tokens[index + 1] ?? ''
-    if (script.ideographic.test(word))
-      return script.ideographic.test(next) ? word + next : undefined
-    return /[\p{L}\d]/u.test(word) ? word : undefined
-  }
+  if (word.length > 1 || !script.ideographic.test(word)) return stemOf(word)
+  const next = tokens[index + 1] ?? ''
+  return script.ideographic.test(next) ? word + next : undefined
+}
 
+const stemOf = cached((word: string) => {
+  if (word.length === 1) return /[\p{L}\d]/u.test(word) ? word : undefined
   if (/^v?\d/.test(word)) return word.replace('v', '')
   // Korean joins its particles to the word.
   if (script.hangul.test(word)) return word.slice(0, 2)
   return word.replace(/(?<=.{3})(?:'s|ing|e[sd]?|s)$/, '').slice(0, stemLength)
-}
+}, 20_000)

@@ -83,6 +83,7 @@ export function skim(source: string): Data {
 
 /** Get the lines that go on with a value of YAML. */
 function indentedLines(after: string, indent: number): string[] {
+  if (/^\r?\n\S/.test(after)) return []
   const lines = new RegExp(
     String.raw`^(?:(?:\r?\n[ \t]*)*?\r?\n {${indent + 1},}\S.*){0,100}`
   )

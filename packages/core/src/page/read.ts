@@ -1,4 +1,4 @@
-import {isRecord, messageOf} from '../index.js'
+import {detached, isRecord, messageOf} from '../index.js'
 import {parse as parseToml} from 'smol-toml'
 import {skim, type Data} from './fields.js'
 import {findFrontMatter, unclosed} from './find.js'
@@ -51,7 +51,8 @@ function fieldsOf(source: string, matter: FrontMatter | undefined): Data {
   if (!matter && unclosed.test(source)) throw new Error('it is never closed')
   return matter && matter.kind !== 'titleBlock'
     ? parseData(
-        source.slice(matter.content.start, matter.content.end),
+        // Its values would keep the whole page in memory.
+        detached(source.slice(matter.content.start, matter.content.end)),
         matter.syntax
       )
     : {}

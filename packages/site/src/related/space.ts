@@ -108,8 +108,8 @@ export class Space {
     const sums = this.#sums
     const touched: number[] = []
 
-    for (const [rank, term] of terms.subarray(0, keyTerms).entries()) {
-      for (const {index, score} of this.#postings.get(term) ?? []) {
+    for (let rank = 0; rank < Math.min(keyTerms, terms.length); rank++) {
+      for (const {index, score} of this.#postings.get(terms[rank]!) ?? []) {
         if (sums[index] === 0) touched.push(index)
         sums[index]! += score * weights[rank]!
       }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import type {Format} from '@unified-topic/core/prose'
 import type {Language} from '@unified-topic/extract/comments/language'
-import {languages} from '@unified-topic/extract/comments/languages/index'
+import {languages} from '@unified-topic/extract/comments/languages'
 import {checkLength} from '@unified-topic/extract/limits'
 import {decode, type Decoded} from '../files/decode.js'
 import type {Found} from '../files/found.js'

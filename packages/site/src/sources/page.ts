@@ -78,12 +78,10 @@ export class SourcePage implements SitePage {
   #found: {language: string | undefined; title: string} | undefined
 
   constructor(source: Source, {reading, tagField}: SourceSettings) {
-    const {data, problem, source: text, status} = source.page
+    const {data, problem, status} = source.page
     const format = source.format ?? reading.format
     const language = source.language ?? languageIn(data) ?? reading.language
-    const isHtml =
-      format === 'html' || (format === 'auto' && /^\s*</.test(text))
-    const whole = fromString(source.page, format, source.code)
+    const whole = () => fromString(source.page, format, source.code)
 
     this.#source = source
     this.#settings = {...reading, format, language}
@@ -94,15 +92,17 @@ export class SourcePage implements SitePage {
     this.date = dateIn(data)
     this.tags = source.tags ? tagsIn(source.tags) : tagsOf(data, tagField)
     this.isHome = isHomePath(this.path)
-    this.status = status ?? (isHtml ? statusInHtml(text) : undefined)
+    this.status = status ?? statusInSource(source.page, format)
     this.problems = problem ? [problem] : []
     this.text = {
-      source: whole.source,
+      get source() {
+        return whole().source
+      },
       written: source.written,
       data: textOf(source.description)
         ? {...data, description: source.description}
         : data,
-      read: (own) => whole.read({...own, language}),
+      read: (own) => whole().read({...own, language}),
       // The blocks that have been read will do, unless the options ask for other ones.
       search: (find, own) =>
         latest?.owner === this && 'title' in own
@@ -111,7 +111,7 @@ export class SourcePage implements SitePage {
               {...own, language, title: source.title},
               latest.blocks
             )
-          : whole.search(find, {
+          : whole().search(find, {
               ...own,
               language,
               ...(source.title && {title: source.title})
@@ -162,4 +162,13 @@ export class SourcePage implements SitePage {
       blocks: openingBlocks(classify(prose, settings))
     }
   }
+}
+
+function statusInSource(
+  page: Page,
+  format: Settings['format']
+): Page['status'] {
+  const isHtml =
+    format === 'html' || (format === 'auto' && /^\s*</.test(page.source))
+  return isHtml ? statusInHtml(page.source) : undefined
 }

@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {deflateRawSync, inflateRawSync} from 'node:zlib'
 import {escapePath, tally} from '@unified-topic/core'
+import type {Page} from '@unified-topic/core/page'
 import type {Found} from '../files/found.js'
 import type {Listener} from '../listener.js'
 import type {Written} from '../write/record-format.js'
@@ -34,12 +36,31 @@ export async function readSources(
     const written = records
       .of(input, placed.site)
       ?.find(input.path, placed.page)
-    pages.push(pageOf(input, placed, settings, written))
+    pages.push(
+      pageOf(input, {...placed, page: packed(placed.page)}, settings, written)
+    )
   })
 
   for (const problem of records.problems) listener.note(problem)
   return pages
 }
+
+/** Keep a page's source compressed and off the heap, which grows to several times what it holds. */
+function packed({source, ...rest}: Page): Page {
+  // The result would be a view of a larger buffer.
+  const bytes = new Uint8Array(deflateRawSync(source, {level: 1}))
+
+  return {
+    ...rest,
+    get source() {
+      if (unpacked?.bytes !== bytes)
+        unpacked = {bytes, source: inflateRawSync(bytes).toString()}
+      return unpacked.source
+    }
+  }
+}
+
+let unpacked: {bytes: Uint8Array; source: string} | undefined
 
 /** Make a page of a file; `written` says how its description came about, if we wrote it. */
 export function pageOf(

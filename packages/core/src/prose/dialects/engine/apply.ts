@@ -65,7 +65,8 @@ export function* applyDialects(
         block = spellScripts(
           stripInline(uncomment?.(block) ?? block, active, context)
         )
-        yield* splitTable(block).flatMap(splitTitleLine).map(dropRules)
+        for (const row of splitTable(block))
+          for (const line of splitTitleLine(row)) yield dropRules(line)
       }
     }
   }

@@ -1,11 +1,12 @@
 import {spawnSync} from 'node:child_process'
 
 /** Time several jobs in turns, so that they share the machine's moods, and give each one's median. */
-export async function race(jobs, {rounds = 7, warmUps = 1} = {}) {
+export async function race(jobs, {before, rounds = 7, warmUps = 1} = {}) {
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]))
 
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, job] of Object.entries(jobs)) {
+      before?.()
       const start = performance.now()
       await job()
       if (round >= 0) times[name].push(performance.now() - start)

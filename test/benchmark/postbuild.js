@@ -1,11 +1,71 @@
+import {execFileSync} from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import {builtSitesIn} from '../data.js'
+import {peer} from '../peers/index.js'
 import {render} from '../render.js'
-import {alone, ratio} from './measure.js'
+import {alone, race, ratio} from './measure.js'
 import {withFiles} from './pages.js'
+
+const topic = path.join(import.meta.dirname, '../../dist/cli/bin/topic.js')
+const pagefind = path.join(
+  import.meta.dirname,
+  '../peers/node_modules/.bin/pagefind'
+)
+
+const commands = {
+  pagefind: (folder) => [pagefind, '--site', folder],
+  postbuild: (folder) => [topic, 'postbuild', folder],
+  '--llms': (folder) => [topic, 'postbuild', folder, '--llms']
+}
 
 const menu = `<nav><ul>${Array.from({length: 40}, (_, index) => `<li><a href="/${index}/">Page ${index}</a></li>`).join('')}</ul></nav>`
 
-/** Time the descriptions of a built site against only parsing its pages, each in a process with a heap of 512 MB. */
-export default async function (load) {
+/** Time the command against Pagefind on real sites, and then see how it grows. */
+export default async function (load, {folder}) {
+  await peer('pagefind')
+  // Once a page has this mark, Pagefind skips all that lack it.
+  const sites = builtSitesIn(folder).filter(
+    ({gold, site}) =>
+      !gold.pages.some(({file}) =>
+        fs
+          .readFileSync(path.join(site, file), 'utf8')
+          .includes('data-pagefind-body')
+      )
+  )
+  const work = path.join(sites[0].site, '../../../work')
+
+  async function compare(name, folders, rounds) {
+    const jobs = Object.entries(commands).map(([key, argumentsFor]) => [
+      key,
+      () =>
+        folders.map((each) =>
+          execFileSync(process.execPath, argumentsFor(each), {stdio: 'ignore'})
+        )
+    ])
+    const times = await race(Object.fromEntries(jobs), {
+      rounds,
+      warmUps: 0,
+      before() {
+        fs.rmSync(work, {force: true, recursive: true})
+        for (const {name, site} of sites)
+          fs.cpSync(site, path.join(work, name), {recursive: true})
+      }
+    })
+    ratio(`postbuild ÷ Pagefind, ${name}`, times.postbuild, times.pagefind)
+    ratio(`with --llms, ${name}`, times['--llms'], times.pagefind)
+  }
+
+  await compare(`${sites.length} sites as one`, [work], 3)
+  await compare(
+    'each site alone',
+    sites.map(({name}) => path.join(work, name)),
+    1
+  )
+  await grow(load)
+}
+
+async function grow(load) {
   const bodies = load('sites')
     .filter((_, index) => index % 4 === 0)
     .map(({body, title}) => ({title, html: render(body)}))
@@ -18,29 +78,17 @@ export default async function (load) {
       `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title} ${index} | Site</title>${menu}<main><h1>${title}</h1>${own}</main>`
     ]
   }
+  const run = (count) =>
+    withFiles(count, pageAt, (folder) => {
+      const {memory, result, time} = alone(
+        "import {postbuild} from 'unified-topic/postbuild'",
+        `postbuild('${folder}', {llms: true}).then(({changed}) => changed.length)`
+      )
+      console.log(
+        `${count} pages with llms: ${time} ms, ${memory} MB, changes ${result}`
+      )
+      return time
+    })
 
-  const run = (name, setUp, expression) => {
-    const {memory, result, time} = alone(setUp, expression)
-    console.log(`${name}: ${time} ms, ${memory} MB, gives ${result}`)
-    return time
-  }
-  const ours = (folder, count, options = '') =>
-    run(
-      `postbuild(${options}), ${count} pages`,
-      "import {postbuild} from 'unified-topic/postbuild'",
-      `postbuild('${folder}', {${options}}).then(({changed}) => changed.length)`
-    )
-
-  const few = await withFiles(500, pageAt, (folder) => ours(folder, 500))
-  await withFiles(5000, pageAt, (folder) => {
-    const parse = run(
-      'parse5, 5000 pages',
-      "import fs from 'node:fs'; import {parse} from 'parse5'",
-      `fs.readdirSync('${folder}').filter((name) => parse(fs.readFileSync('${folder}/' + name + '/index.html', 'utf8'))).length`
-    )
-    const many = ours(folder, 5000)
-    ratio('postbuild ÷ parse5', many, parse)
-    ratio('5,000 pages ÷ 500', many, few)
-    ours(folder, 5000, 'llms: true')
-  })
+  ratio('5,000 pages ÷ 500', await run(5000), await run(500))
 }

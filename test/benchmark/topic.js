@@ -15,15 +15,20 @@ export default async function (load) {
   const plugin = unified().use(remarkTopic)
   const trees = texts.map((text) => parser.parse(text))
 
-  const times = await race({
-    extractTopic: () => texts.map((text) => extractTopic(text)),
-    'extract-topic': () => texts.map((text) => other.extractTopic(text)),
-    extractDescription: () => texts.map((text) => extractDescription(text)),
-    'plain parse': () => texts.map((text) => plain.parse(text)),
-    parse: () => texts.map((text) => parser.parse(text)),
-    remarkTopic: () =>
-      texts.map((text, index) => plugin.runSync(trees[index], new VFile(text)))
-  })
+  const times = await race(
+    {
+      extractTopic: () => texts.map((text) => extractTopic(text)),
+      'extract-topic': () => texts.map((text) => other.extractTopic(text)),
+      extractDescription: () => texts.map((text) => extractDescription(text)),
+      'plain parse': () => texts.map((text) => plain.parse(text)),
+      parse: () => texts.map((text) => parser.parse(text)),
+      remarkTopic: () =>
+        texts.map((text, index) =>
+          plugin.runSync(trees[index], new VFile(text))
+        )
+    },
+    {rounds: 15, warmUps: 5}
+  )
 
   ratio(
     'extractTopic ÷ extract-topic',

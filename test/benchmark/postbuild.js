@@ -24,15 +24,16 @@ const menu = `<nav><ul>${Array.from({length: 40}, (_, index) => `<li><a href="/$
 /** Time the command against Pagefind on real sites, and then see how it grows. */
 export default async function (load, {folder}) {
   await peer('pagefind')
-  // Once a page has this mark, Pagefind skips all that lack it.
-  const sites = builtSitesIn(folder).filter(
-    ({gold, site}) =>
-      !gold.pages.some(({file}) =>
-        fs
-          .readFileSync(path.join(site, file), 'utf8')
-          .includes('data-pagefind-body')
-      )
-  )
+  // Pagefind skips a page with no `<html>`, and once a page has its mark, all that lack it.
+  const sites = builtSitesIn(folder).filter(({gold, site}) => {
+    const pages = gold.pages.map(({file}) =>
+      fs.readFileSync(path.join(site, file), 'utf8')
+    )
+    return (
+      pages.filter((each) => /<html/i.test(each)).length > pages.length / 2 &&
+      !pages.some((each) => each.includes('data-pagefind-body'))
+    )
+  })
   const work = path.join(sites[0].site, '../../../work')
 
   async function compare(name, folders, rounds) {

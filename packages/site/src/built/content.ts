@@ -1,4 +1,3 @@
-import {once} from '@unified-topic/core'
 import type {Block} from '@unified-topic/core/prose'
 import {ancestorsIn, nowhere, type Addresses} from './addresses.js'
 import {lettersOf} from './elements.js'
@@ -85,29 +84,39 @@ export function settleContent(
     const {page} = each
     page.theme = layout.partsIn(each)
     page.ownSize = layout.ownSizeOf(each)
-    const all = page.opening.bind(page)
-    page.opening = once(() => withoutTheme(all(), page, layout))
+    page.opening = filtered(
+      page.opening.bind(page),
+      page,
+      leavesWithout(page.outline, page.theme).filter(
+        (leaf) => leaf.rank > 0 || !layout.repeats(leaf)
+      )
+    )
   }
 }
 
-function withoutTheme(
-  blocks: Block[],
-  {outline, theme}: BuiltPage,
-  layout: Theme
-): Block[] {
-  const kept = new Set(
-    leavesWithout(outline, theme)
-      .filter((leaf) => leaf.rank > 0 || !layout.repeats(leaf))
-      .map(({text}) => textKey(text))
-  )
-  const others = new Set(leavesOf(outline).map(({text}) => textKey(text)))
-  return blocks.filter(
-    ({role, text}) =>
-      role === 'code' ||
-      role === 'heading' ||
-      kept.has(textKey(text)) ||
-      !others.has(textKey(text))
-  )
+/** Make the function that gives a page's opening without the blocks that are the theme's. */
+function filtered(
+  opening: () => Block[],
+  {outline}: BuiltPage,
+  own: Part[]
+): () => Block[] {
+  return () => {
+    const kept = new Set(own)
+    const others = new Set(
+      leavesOf(outline).flatMap((leaf) =>
+        kept.has(leaf) ? [] : textKey(leaf.text)
+      )
+    )
+    for (const {text} of others.size > 0 ? own : [])
+      others.delete(textKey(text))
+    return opening().filter(
+      ({role, text}) =>
+        role === 'code' ||
+        role === 'heading' ||
+        others.size === 0 ||
+        !others.has(textKey(text))
+    )
+  }
 }
 
 function textKey(text: string): string {

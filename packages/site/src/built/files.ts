@@ -3,6 +3,7 @@ import path from 'node:path'
 import {LimitError} from '@unified-topic/core'
 import {decode, type Decoded} from '../files/decode.js'
 import type {Content} from '../files/splice.js'
+import type {Packed} from '../packed.js'
 import {whyUnfinished} from './finished.js'
 import {
   blocksOf,
@@ -55,7 +56,7 @@ export function blocksAt(
   folder: string,
   file: string,
   {reading}: BuiltSettings
-): KeptBlock[] {
+): Packed<KeptBlock[]> {
   return blocksOf(
     new TextDecoder().decode(fs.readFileSync(path.join(folder, file))),
     reading

@@ -34,8 +34,6 @@ export interface Part {
   rank: number
   /** Whether it shows a picture or a player. */
   hasMedia: boolean
-  /** Its Markdown, where copies are wanted, unless that lies with the parts in it or with one around it. */
-  markdown: string
 }
 
 export interface Link {
@@ -126,6 +124,18 @@ export function outlineOf(
 export function leavesOf(part: Part, found: Part[] = []): Part[] {
   if (!part.parts) found.push(part)
   else for (const each of part.parts) leavesOf(each, found)
+  return found
+}
+
+/** List a part and all those in it, in order, but for some that are skipped. */
+export function partsOf(
+  part: Part,
+  skipped?: Set<Part>,
+  found: Part[] = []
+): Part[] {
+  if (skipped?.has(part)) return found
+  found.push(part)
+  for (const each of part.parts ?? []) partsOf(each, skipped, found)
   return found
 }
 
@@ -228,8 +238,7 @@ function emptyPart(slot: number, hint: Hint | undefined): Part {
     anchored: 0,
     links: undefined,
     rank: 0,
-    hasMedia: false,
-    markdown: ''
+    hasMedia: false
   }
 }
 

@@ -1,5 +1,5 @@
-import {once} from '@unified-topic/core'
 import {dateIn, hasDescription, statusIn} from '@unified-topic/core/page'
+import {unpack, type Packed} from '../packed.js'
 import {isHomePath, type SitePage} from '../page.js'
 import {tagsOf} from '../sources/fields.js'
 import {timeInPath} from './dates.js'
@@ -22,7 +22,7 @@ const locate = () => undefined
 export function builtPage(
   {blocks, ...reading}: Reading,
   data: unknown,
-  readBlocks: () => KeptBlock[]
+  readBlocks: () => Packed<KeptBlock[]>
 ): BuiltPage {
   const {head, language, path} = reading
   const tags = tagsOf(data, undefined)
@@ -41,9 +41,10 @@ export function builtPage(
     problems: [],
     theme: new Set(),
     ownSize: 0,
-    opening: once(() =>
-      (blocks ?? readBlocks()).map((block) => Object.assign(block, {locate}))
-    ),
+    opening: () =>
+      unpack((blocks ??= readBlocks())).map((block) =>
+        Object.assign(block, {locate})
+      ),
     text: {
       // A description that the site's data gives every page is no author's.
       data: hasDescription(data)
@@ -55,8 +56,10 @@ export function builtPage(
         language,
         matter: {title: page.title}
       }),
-      search: (find, settings) =>
-        find(page.text.read(settings), settings, page.opening())
+      search(find, settings) {
+        const prose = page.text.read(settings)
+        return find(prose, settings, prose.blocks)
+      }
     }
   }
 

@@ -7,8 +7,9 @@ import {findAll} from 'rehype-topic/elements'
 import {headOf as declaredIn} from 'rehype-topic/head'
 import {ignoredElements} from 'rehype-topic/ignore'
 import {readHast} from 'rehype-topic/read'
-import {addMarkdown} from '../llms/copy/copy.js'
+import {markdownIn} from '../llms/copy/copy.js'
 import {openingBlocks} from '../opening.js'
+import {pack, type Packed} from '../packed.js'
 import type {Cut} from '../page.js'
 import {nowhere} from './addresses.js'
 import {cutOf} from './cut.js'
@@ -54,7 +55,9 @@ export interface Reading extends Navigation {
   /** The first date that its content shows. */
   time: number | undefined
   /** The first blocks of its prose, unless it is likely to keep its description. */
-  blocks: KeptBlock[] | undefined
+  blocks: Packed<KeptBlock[]> | undefined
+  /** The Markdown of each part of its outline, where copies are wanted. */
+  markdown: Packed<string[]> | undefined
   outline: Part
   /** How its description repeats its opening, if it does. */
   cut: Cut | undefined
@@ -86,8 +89,6 @@ export function readBuiltPage(
     (isHidden(each) && !panelsOf().panels.has(each))
   const nodes: Context['nodes'] = new Map()
   const outline = outlineOf(region, {isLeftOut, nodes, resolve})
-  if (copies)
-    addMarkdown({isLeftOut, nodes, outline, panels: panelsOf(), region})
   const description = head.descriptions.find(Boolean)
   const cut = description ? cutOf(description, textsIn(region)) : undefined
   const isLikelyOwn =
@@ -109,6 +110,11 @@ export function readBuiltPage(
     time: shownTime(region, outline),
     blocks: isLikelyOwn ? undefined : blocksOf(source, reading, tree),
     outline,
+    markdown: copies
+      ? pack(
+          markdownIn({isLeftOut, nodes, outline, panels: panelsOf(), region})
+        )
+      : undefined,
     cut
   }
 }
@@ -118,10 +124,12 @@ export function blocksOf(
   source: string,
   settings: Settings,
   tree = parseHtml(source, {positions: false})
-): KeptBlock[] {
-  return openingBlocks(
-    classify(readHast(tree, {settings, source}), settings)
-  ).map(kept)
+): Packed<KeptBlock[]> {
+  return pack(
+    openingBlocks(classify(readHast(tree, {settings, source}), settings)).map(
+      kept
+    )
+  )
 }
 
 /** Make a function that gives a link's address without its fragment: `''` for the page itself, and none for another site. */
@@ -189,7 +197,7 @@ function textsIn(region: Element): string[] {
 }
 
 function kept({depth, marks, role, text, tight}: Block): KeptBlock {
-  const own = role === 'code' ? '' : detached(text.slice(0, 3000))
+  const own = role === 'code' ? '' : text.slice(0, 3000)
   return {
     text: own,
     marks: marks

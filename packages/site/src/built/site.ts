@@ -1,5 +1,6 @@
 import {groupBy, tally} from '@unified-topic/core'
 import type {Listener} from '../listener.js'
+import {pack, type Packed} from '../packed.js'
 import {Addresses} from './addresses.js'
 import {settleContent} from './content.js'
 import {markOldVersions, markUntranslated} from './copies.js'
@@ -98,12 +99,12 @@ async function pagesIn(
     reading
   })
 
-  function readBlocks(file: string): KeptBlock[] {
+  function readBlocks(file: string): Packed<KeptBlock[]> {
     try {
       return blocksAt(folder, file, settings)
     } catch (error) {
       listener.failOn(file, error)
-      return []
+      return pack([])
     }
   }
 

@@ -1,5 +1,5 @@
 import {isLastChange, timeIn} from './dates.js'
-import {leavesOf, type Part} from './outline.js'
+import {leavesOf, partsOf, type Part} from './outline.js'
 
 /** A page's outline, without what it repeats of other pages. */
 export interface Outlined {
@@ -38,7 +38,7 @@ const stop = /\S\s+\S+\s+\S.*[.!?:]["”)]?$|[。！？]/
 
 /** What the pages of a site show together: content differs from page to page, and the theme repeats. */
 export class Theme {
-  readonly #titles = new Map<number, Set<string>>()
+  readonly #titles = new Map<number, Set<string> | string>()
   readonly #slots = new Map<number, Slot>()
 
   constructor(pages: Outlined[]) {
@@ -53,9 +53,15 @@ export class Theme {
         seen.add(part.slot)
         if (part.parts || teasers.has(part)) continue
         // Pages of one title are versions of one page.
+        const titles = this.#titles.get(placedHash(part)) ?? title
+        // Most texts are on one page, and need no set.
         this.#titles.set(
           placedHash(part),
-          (this.#titles.get(placedHash(part)) ?? new Set()).add(title)
+          titles === title
+            ? title
+            : (typeof titles === 'string' ? new Set([titles]) : titles).add(
+                title
+              )
         )
       }
     }
@@ -77,7 +83,8 @@ export class Theme {
 
   /** Tell whether many pages have a run of text in the same place. */
   repeats(part: Part): boolean {
-    const count = this.#titles.get(placedHash(part))?.size ?? 0
+    const titles = this.#titles.get(placedHash(part))
+    const count = typeof titles === 'object' ? titles.size : 1
     return count >= leastPages && count >= leastShare * this.#slotOf(part).pages
   }
 
@@ -273,21 +280,8 @@ export function isProse({
 }
 
 /** List the runs of text in a part that are not inside any of some parts. */
-export function leavesWithout(
-  part: Part,
-  others: Set<Part>,
-  found: Part[] = []
-): Part[] {
-  if (others.has(part)) return found
-  if (!part.parts) found.push(part)
-  else for (const each of part.parts) leavesWithout(each, others, found)
-  return found
-}
-
-function partsOf(part: Part, found: Part[] = []): Part[] {
-  found.push(part)
-  for (const each of part.parts ?? []) partsOf(each, found)
-  return found
+export function leavesWithout(part: Part, others: Set<Part>): Part[] {
+  return partsOf(part, others).filter(({parts}) => !parts)
 }
 
 function placedHash({hash, slot}: Part): number {

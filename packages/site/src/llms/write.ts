@@ -6,6 +6,7 @@ import type {BuiltPage} from '../built/page.js'
 import type {BuiltSite} from '../built/site.js'
 import type {Described} from '../describe.js'
 import {matcherOf} from '../files/index.js'
+import {pack, unpack, type Packed} from '../packed.js'
 import type {LlmsSettings, Settings} from '../postbuild/options.js'
 import type {Output} from '../write/output.js'
 import {markdownOf} from './copy/copy.js'
@@ -46,7 +47,7 @@ export async function writeLlms(
     })
     const listUrl = addresses.urlOfFile(files[0]!)
     const entries = llms.copies ? list.sections.flatMap(([, each]) => each) : []
-    const full = [list.header]
+    const full = [pieceOf(list.header)]
 
     for (const {source: page, title, url} of entries) {
       // The copy of a list would show the openings of pages that want none taken.
@@ -60,7 +61,7 @@ export async function writeLlms(
           )
         const text = (...more: string[]) =>
           [heading, ...more, body].join('\n\n').trim()
-        full.push(text(`Source: ${url}`))
+        full.push(pieceOf(`\n\n${text(`Source: ${url}`)}`))
         await output.make(
           copyOf(page),
           `${text(`> Source: ${url}\n> All pages: [llms.txt](${listUrl})`)}\n`
@@ -84,7 +85,7 @@ export async function writeLlms(
       if (llms.copies)
         await output.make(
           file.replace(/(?<=llms)(?=[^/]*$)/, '-full'),
-          `${full.join('\n\n')}\n`
+          joined([...full, pieceOf('\n')])
         )
     }
   }
@@ -119,6 +120,18 @@ function withChoices<Page extends {id: string}>(
   return pages
     .filter((page) => !isExcluded(page))
     .map((page) => ({...page, chosen: named.find(({has}) => has(page))?.name}))
+}
+
+/** The text of all pages is large enough to be held only once. */
+function pieceOf(text: string): {bytes: Packed<string>; size: number} {
+  return {bytes: pack(text), size: Buffer.byteLength(text)}
+}
+
+function joined(pieces: Array<ReturnType<typeof pieceOf>>): Buffer {
+  const whole = Buffer.alloc(pieces.reduce((sum, {size}) => sum + size, 0))
+  let end = 0
+  for (const {bytes} of pieces) end += whole.write(unpack(bytes), end)
+  return whole
 }
 
 function copyOf({path}: BuiltPage): string {

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {deflateRawSync, inflateRawSync} from 'node:zlib'
 import {escapePath, tally} from '@unified-topic/core'
 import type {Page} from '@unified-topic/core/page'
 import type {Found} from '../files/found.js'
 import type {Listener} from '../listener.js'
+import {pack, unpack} from '../packed.js'
 import type {Written} from '../write/record-format.js'
 import {Records} from '../write/records.js'
 import {includedAmong} from './includes.js'
@@ -45,22 +45,20 @@ export async function readSources(
   return pages
 }
 
-/** Keep a page's source compressed and off the heap, which grows to several times what it holds. */
+/** The source that was last asked for, since a page's is needed several times in a row. */
+let latest: {bytes: Uint8Array; source: string} | undefined
+
 function packed({source, ...rest}: Page): Page {
-  // The result would be a view of a larger buffer.
-  const bytes = new Uint8Array(deflateRawSync(source, {level: 1}))
+  const bytes = pack(source)
 
   return {
     ...rest,
     get source() {
-      if (unpacked?.bytes !== bytes)
-        unpacked = {bytes, source: inflateRawSync(bytes).toString()}
-      return unpacked.source
+      if (latest?.bytes !== bytes) latest = {bytes, source: unpack(bytes)}
+      return latest.source
     }
   }
 }
-
-let unpacked: {bytes: Uint8Array; source: string} | undefined
 
 /** Make a page of a file; `written` says how its description came about, if we wrote it. */
 export function pageOf(

@@ -44,7 +44,7 @@ export class Output {
   readonly #check: boolean
   readonly #before: Map<string, unknown>
   readonly #made = new Map<string, string>()
-  readonly #waiting = new Map<string, string>()
+  readonly #waiting = new Map<string, Buffer>()
   readonly #theirs: string[] = []
   readonly #twins: string[] = []
 
@@ -89,12 +89,14 @@ export class Output {
   }
 
   /** Make a file of ours, unless the site has its own there. */
-  async make(file: string, text: string): Promise<void> {
+  async make(file: string, content: Buffer | string): Promise<void> {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
     const old = this.#contentOf(file)
-    if (old !== undefined && old !== text && !this.#isOurs(file))
+    const isSame = old?.equals(bytes)
+    if (old && !isSame && !this.#isOurs(file, old))
       return void this.#theirs.push(file)
-    this.#made.set(file, hashOf(text))
-    if (old !== text) this.#waiting.set(file, text)
+    this.#made.set(file, hashOf(bytes))
+    if (!isSame) this.#waiting.set(file, bytes)
     if (this.#waiting.size >= batchSize) await this.flush()
   }
 
@@ -133,11 +135,11 @@ export class Output {
       noted.set(file, [...new Set([noted.get(file) ?? [], hash].flat())])
     if (waiting.length > 0) await this.#saveRecord(noted)
 
-    for (const [file, text] of waiting) {
+    for (const [file, bytes] of waiting) {
       const hash = this.#made.get(file)!
       this.#made.delete(file)
       await this.attempt(file, async () => {
-        await this.change(file, text)
+        await this.change(file, bytes)
         this.#made.set(file, hash)
       })
     }
@@ -153,25 +155,26 @@ export class Output {
   }
 
   /** All that we make opens with a title. */
-  #isOurs(file: string): boolean {
-    const text = this.#contentOf(file)
+  #isOurs(file: string, bytes = this.#contentOf(file)): boolean {
     return (
-      text?.startsWith('# ') === true &&
-      [this.#before.get(file)].flat().includes(hashOf(text))
+      bytes?.toString('utf8', 0, 2) === '# ' &&
+      [this.#before.get(file)].flat().includes(hashOf(bytes))
     )
   }
 
-  /** Get the text at a path: none where nothing is, and an empty one for what is no plain file inside the folder. */
-  #contentOf(file: string): string | undefined {
+  /** Get the bytes at a path: none where nothing is, and an empty buffer for what is no plain file inside the folder. */
+  #contentOf(file: string): Buffer | undefined {
     const target = path.join(this.#folder, file)
 
     try {
       const isPlain =
         fs.lstatSync(target).isFile() &&
         fs.realpathSync(target).startsWith(this.#realFolder + path.sep)
-      return isPlain ? fs.readFileSync(target, 'utf8') : ''
+      return isPlain ? fs.readFileSync(target) : Buffer.alloc(0)
     } catch (error) {
-      return (error as NodeJS.ErrnoException).code === 'ENOENT' ? undefined : ''
+      return (error as NodeJS.ErrnoException).code === 'ENOENT'
+        ? undefined
+        : Buffer.alloc(0)
     }
   }
 

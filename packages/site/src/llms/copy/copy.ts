@@ -1,10 +1,10 @@
-import {detached} from '@unified-topic/core'
 import type {Element, ElementContent} from 'hast'
 import {nowhere} from '../../built/addresses.js'
 import {lettersOf} from '../../built/elements.js'
-import type {Part} from '../../built/outline.js'
+import {partsOf, type Part} from '../../built/outline.js'
 import type {BuiltPage} from '../../built/page.js'
 import type {Panels} from '../../built/panels.js'
+import {unpack} from '../../packed.js'
 import {escape} from '../markdown.js'
 import {createState, labelOf} from './convert.js'
 import {handlersOf} from './handlers.js'
@@ -19,15 +19,17 @@ export interface Content {
   isLeftOut: (element: Element) => boolean
 }
 
-/** Note the Markdown of each part on that part, since only the whole site will show which of them are the theme's. */
-export function addMarkdown({
+/** List the Markdown of each part, since only the whole site will show which of them are the theme's. */
+export function markdownIn({
   isLeftOut,
   nodes,
   outline,
   panels,
   region
-}: Content): void {
+}: Content): string[] {
   const state = createState(region, panels, isLeftOut)
+
+  const found = new Map<Part, string>()
 
   function visit(part: Part): void {
     const own = nodes.get(part)!
@@ -36,9 +38,10 @@ export function addMarkdown({
       !Array.isArray(own) &&
       !panels.tabs.has(own) &&
       handlersOf(own, state).length === 0
-    part.markdown = isWrapper
-      ? labelOf(own, state)
-      : detached(state.blocks([own].flat()).join('\n\n'))
+    found.set(
+      part,
+      isWrapper ? labelOf(own, state) : state.blocks([own].flat()).join('\n\n')
+    )
     if (!isWrapper) return
     state.ancestors.push(own)
     for (const each of part.parts!) visit(each)
@@ -46,22 +49,22 @@ export function addMarkdown({
   }
 
   visit(outline)
+  return partsOf(outline).map((part) => found.get(part) ?? '')
 }
 
 /** Get the heading and the body of a page's copy, without the theme. */
 export function markdownOf(
-  {head, outline, theme}: BuiltPage,
+  {head, markdown, outline, theme}: BuiltPage,
   title: string,
   url: string
 ): {heading: string; body: string} {
-  const partsIn = (part: Part): Part[] =>
-    theme.has(part)
-      ? []
-      : [
-          ...(part.markdown ? [part] : []),
-          ...(part.parts?.flatMap(partsIn) ?? [])
-        ]
-  const parts = partsIn(outline)
+  const all = unpack(markdown!)
+  const own = new Set(partsOf(outline, theme))
+  const parts = partsOf(outline).flatMap((part, index) =>
+    own.has(part) && all[index]
+      ? {rank: part.rank, text: part.text, markdown: all[index]}
+      : []
+  )
   // A top heading may say more than the title, as in `Class Kiln`.
   const top = parts
     .filter(({rank}) => rank > 0)
@@ -77,8 +80,8 @@ export function markdownOf(
   while (blocks.at(-1) === '---') blocks.pop()
   while (blocks[0] === '---') blocks.shift()
 
-  const own = new URL(url, nowhere)
-  const base = URL.parse(head.base ?? '', own) ?? own
+  const address = new URL(url, nowhere)
+  const base = URL.parse(head.base ?? '', address) ?? address
   const resolved = (markdown: string) =>
     withAddresses(
       markdown,

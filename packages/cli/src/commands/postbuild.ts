@@ -6,6 +6,7 @@ import {resolvePostbuildOptions} from '@unified-topic/site/postbuild/options'
 import {reasonsToLeave} from '@unified-topic/site/describe'
 import {describeFlags} from '../describe-flags.js'
 import {asUsage, UsageError, type Command} from '../flags.js'
+import {keepHeapSmall} from '../heap.js'
 import {inputFlags} from '../input/inputs.js'
 import {optionsFrom} from '../input/settings.js'
 import {printable, toJson} from '../terminal.js'
@@ -55,6 +56,7 @@ Give each page of a built site its own description.`,
     {description, json, title, ...values},
     terminal
   ) {
+    keepHeapSmall()
     if (folder === undefined || others.length > 0)
       throw new UsageError('Expected one folder, which the site is built into')
     if ((title ?? description) !== undefined && !values.llms)

@@ -5,6 +5,7 @@ import {isLlmsTxt, listedAmong} from '@unified-topic/site/llms/list'
 import {resolveSiteOptions} from '@unified-topic/site/options'
 import {describeFlags} from '../describe-flags.js'
 import {asUsage, UsageError, type Command, type Values} from '../flags.js'
+import {keepHeapSmall} from '../heap.js'
 import {findFiles} from '../input/find.js'
 import {inputFlags} from '../input/inputs.js'
 import {optionsFrom} from '../input/settings.js'
@@ -44,6 +45,7 @@ Find each page's description, suggested tags and related pages.`,
   ],
 
   async run(names, values, terminal) {
+    keepHeapSmall()
     const options = optionsFrom({first: false, ...values})
     asUsage(() => [resolveSiteOptions(options), toLlmsTxt([], values)])
     if (names.length === 0)

@@ -103,7 +103,7 @@ function lastGood(
   split: Splitter,
   settings: ExcerptSettings
 ): End | undefined {
-  const good = ends.findLast((end) => !leadsOn(end))
+  const good = ends.findLast((end) => !leadsOn(end) && !opensCard(end, next!))
   const hasWords =
     good &&
     ends.slice(0, ends.indexOf(good) + 1).some(({block}) => block.text !== '')
@@ -150,6 +150,17 @@ function roomIn(block: Block, left: number, wholesIn: WholesIn): number {
 
 function sizeOf(wholes: Element[]): number {
   return wholes.reduce((sum, each) => sum + toText(each).length + 1, 0)
+}
+
+/** The picture of a card says nothing without the words of its link. */
+function opensCard({block}: End, next: Block): boolean {
+  const linkOf = ({marks}: Block) =>
+    marks.find(({start, type}) => type === 'link' && start === 0)?.url
+  return (
+    block.text === '' &&
+    linkOf(block) !== undefined &&
+    linkOf(block) === linkOf(next)
+  )
 }
 
 function leadsOn({block, length}: End): boolean {

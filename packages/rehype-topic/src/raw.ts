@@ -23,6 +23,9 @@ interface Attribute {
 /** Elements whose content is not markup. */
 const rawTextTags = /^(?:script|style|textarea|title|xmp)$/
 
+/** As in `{@code <b>`, where markup is text. */
+const inInlineTag = /\{@\w+ [^}]*$/
+
 /** The opening of a page is looked for in this many characters. */
 const leadReach = 10_000
 
@@ -106,8 +109,10 @@ export class RawHtml {
             ? builder.text(written, position, origin)
             : this.#close(token.tagName)
         ),
-        onComment: around((token: Token.CommentToken) =>
-          builder.comment(token.data, position)
+        onComment: around((token: Token.CommentToken, written, origin) =>
+          inInlineTag.test(builder.recent)
+            ? builder.text(written, position, origin)
+            : builder.comment(token.data, position)
         ),
         onDoctype: around(() => undefined),
         onCharacter: onText,
@@ -179,7 +184,8 @@ export class RawHtml {
       attrs.length === 0 && /^<[A-Z](?:[a-z]\w*)?>$/.test(written)
 
     return (
-      (before.includes('{') && /\{\{$|\{@\w+ [^}]*$/.test(before)) ||
+      (before.includes('{') &&
+        (before.endsWith('{{') || inInlineTag.test(before))) ||
       // It may stand for a word, which the dialect of MDX decides.
       (isEmptyComponent(written) && !this.#builder.context.settings.keepTags) ||
       (isUnknown &&

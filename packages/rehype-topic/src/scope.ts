@@ -17,6 +17,9 @@ const asideRoles = wordList(
   'note alert status complementary doc-tip doc-notice'
 )
 
+const callout =
+  /(?:^|-)(?:admonition|alert|aside|banner|callout|caution|danger|hint|info(?:box)?|note|notice|tip|warning|(?:learning)?objectives?)(?:-|$)/i
+
 /** Elements that show their words, even where screen readers get another copy of them. */
 const phrasing = /^(?:span|ruby|rb|em|strong|b|abbr|mark|u)$/
 
@@ -38,7 +41,7 @@ const scopesByKind: Record<ElementKind, Scope> = {
 export function structuralScope(element: Element): Scope {
   const {properties, tagName} = element
   const scope = handlers.get(tagName)?.(element) ?? {
-    ...scopesByKind[componentKind(tagName)!]
+    ...scopesByKind[componentKind(tagName) ?? customKindOf(element)!]
   }
   const role = String(properties.role)
 
@@ -67,7 +70,9 @@ export function scopeOf(element: Element): Scope {
   if (/^(?:html|body|main)$/.test(element.tagName)) return scope
 
   const kind = kindOf(element)
-  if (kind === undefined || kind === 'body') return scope
+  if (kind === undefined)
+    return isSmallBox(element) ? {...scope, box: {}} : scope
+  if (kind === 'body') return scope
 
   // Within a sentence, a date or a name is a word like any other.
   if (!scope.block && !scope.role) {
@@ -77,6 +82,25 @@ export function scopeOf(element: Element): Scope {
   return kind === 'chrome' || kind === 'overlay'
     ? {...scope, hidden: true}
     : {...scope, role: kind}
+}
+
+/** Whatever it is called, such an element may hold a notice; a tag in Markdown comes without its children. */
+function isSmallBox({children, tagName}: Element): boolean {
+  const isBox =
+    tagName === 'div' || tagName.includes('-') || /^[A-Z]/.test(tagName)
+  return isBox && children.filter(({type}) => type === 'element').length <= 3
+}
+
+/** A custom element is a callout by its name, or by having a variant or a kind that names one. */
+function customKindOf({properties, tagName}: Element): ElementKind | undefined {
+  if (!tagName.includes('-')) return
+  const names = [
+    tagName,
+    properties.variant,
+    properties.type,
+    properties.kind
+  ].join('-')
+  return callout.test(names) ? 'aside' : undefined
 }
 
 /** Word processors give a title a class, and Google Docs only this plain one. */

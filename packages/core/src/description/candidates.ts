@@ -1,11 +1,17 @@
 import {cuesOf, substanceOf} from '../languages/index.js'
-import {concat, plainText, slice, type Block} from '../prose/index.js'
+import {
+  concat,
+  isElsewhere,
+  plainText,
+  slice,
+  type Block
+} from '../prose/index.js'
 import {shareMarked} from './features.js'
 import {capitalize, finish} from './finish.js'
 import type {Pair} from './model.js'
 import type {Sentence} from './opening.js'
 import {hasHole, needOf, wordsOf} from './stands-alone.js'
-import {nearlyLong, trim, type Bounds} from './trim.js'
+import {trim, type Bounds} from './trim.js'
 
 /** Why a description needs an author. */
 export type Reason =
@@ -35,6 +41,12 @@ interface Form {
   isTrimmed: boolean
   flaw: Reason | undefined
 }
+
+/** A sentence with this share of the least length is long enough, where nothing longer does as well. */
+const nearlyLong = 0.8
+
+/** A sentence that has lost words is good this much less often than a whole one that looks as good. */
+const trimmedShare = 0.95
 
 /** A sentence that is good but for its form is no good description, and still keeps this share of its worth. */
 const flawedWorth = 0.15
@@ -68,7 +80,7 @@ export function candidatesOf(
   bounds: Bounds
 ): Candidate[] {
   const forms = sentences.map((each) =>
-    hasHole(each.block) ? undefined : formOf(each, bounds)
+    hasHole(each.block) || isBeside(each) ? undefined : formOf(each, bounds)
   )
 
   const hasTagline =
@@ -99,6 +111,7 @@ export function candidatesOf(
       flaw,
       chance:
         good *
+        (form.isTrimmed ? trimmedShare : 1) *
         (flaw
           ? flawedWorth
           : cuesOf(form.block.language).pronoun.test(wordsOf(form.block))
@@ -144,12 +157,11 @@ export function candidatesOf(
     .sort((a, b) => b.worth - a.worth)
 }
 
-function formOf({block, items}: Sentence, bounds: Bounds): Form {
-  const sentence = withoutFiller(block)
-  const whole = finish(sentence, items, bounds.maxChars)
+function formOf(given: Sentence, bounds: Bounds): Form {
+  const sentence = withoutFiller(given.block)
+  const whole = finish({...given, block: sentence}, bounds.maxChars)
   const isLong = (whole ?? sentence).text.length > bounds.maxChars
-  const trimmed = isLong ? trim(whole ?? sentence, bounds) : undefined
-  const isWhole = whole ?? (trimmed && finish(trimmed, [], bounds.maxChars))
+  const trimmed = isLong && whole ? trim(whole, bounds) : undefined
 
   return {
     block: trimmed ?? whole ?? sentence,
@@ -157,7 +169,7 @@ function formOf({block, items}: Sentence, bounds: Bounds): Form {
     flaw:
       isLong && !trimmed
         ? 'too-long'
-        : !isWhole
+        : !whole
           ? 'unfinished'
           : isFragment(sentence)
             ? 'dependent'
@@ -176,12 +188,9 @@ function pairOf(
 
   const space = /[。！？]$/.test(first.block.text) ? '' : ' '
   const room = maxChars - first.block.text.length - space.length
-  const whole = finish(second.block, second.items, room)
+  const whole = finish(second, room)
   const tail =
-    whole &&
-    (whole.text.length <= room
-      ? whole
-      : trim(whole, {minChars: nearlyLong * minChars, maxChars: room}))
+    whole && trim(whole, {minChars: nearlyLong * minChars, maxChars: room})
   if (!tail || needOf(tail) === 'another') return
 
   return {
@@ -189,6 +198,16 @@ function pairOf(
     isTrimmed: tail !== whole,
     flaw: undefined
   }
+}
+
+/** A pointer elsewhere, a recap, code and raw TeX describe nothing. */
+function isBeside({block}: Sentence): boolean {
+  return (
+    isElsewhere(block) ||
+    /\\[a-zA-Z]{2,}[{_^\\]|\$[^$]*\\[a-z][^$]*\$|\\[([]|[_^]\{|[)\]'"\d];$|[{}]$/.test(
+      wordsOf(block)
+    )
+  )
 }
 
 /** As in `See [all tags](…).`, which is worse than no description. */

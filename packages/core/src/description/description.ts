@@ -141,7 +141,8 @@ export function chancesOfBad(
           block,
           before: 'paragraph',
           after: 'paragraph',
-          items: []
+          items: [],
+          isListWhole: true
         }) - 1
       : index
   })

@@ -7,29 +7,36 @@ import {
   slice,
   type Block
 } from '../prose/index.js'
-import {hasHole, wordsOf} from './stands-alone.js'
+import type {Sentence} from './opening.js'
+import {hasHole, needOf, wordsOf} from './stands-alone.js'
 
 /** A longer item is a statement of its own. */
 const longestItem = 60
 
-/** Make a sentence whole: finish a lead-in with its short items, or end it with a full stop if it is a sentence already. */
+/** Make a sentence whole: give a lead-in all of its list, or end a line with a full stop if it leads in to nothing. */
 export function finish(
-  sentence: Block,
-  items: Block[],
+  {
+    after,
+    block: sentence,
+    isListWhole,
+    items
+  }: Pick<Sentence, 'after' | 'block' | 'isListWhole' | 'items'>,
   maxChars: number
 ): Block | undefined {
   if (hasClosingStop(sentence.text))
     return /(?:\.\.\.|…)$/.test(sentence.text) ? undefined : sentence
-  const listed = withItems(sentence, items)
+  const listed = isListWhole ? withItems(sentence, items) : undefined
   if (listed && listed.text.length <= maxChars) return listed
 
-  const body = slice(sentence, 0, sentence.text.search(/\s?[:：,;，、]?$/))
-  const isLeadIn =
-    body !== sentence &&
-    ((cuesOf(body.language).subordinate.test(body.text) &&
-      lacksMainClause(body)) ||
-      items[0]?.role === 'quote')
-  return isOpen(body) || isLeadIn ? undefined : withStop(body)
+  // Code or a picture only shows what a whole statement has said.
+  const isShown =
+    /^(?:caption|code|heading)$/.test(after ?? '') &&
+    /[:：]$/.test(sentence.text)
+  const body = isShown
+    ? slice(sentence, 0, sentence.text.search(/\s?.$/))
+    : sentence
+  const leadsIn = isShown ? !isStatement(body) : /[:：,;，、]$/.test(body.text)
+  return leadsIn || isOpen(body) ? undefined : withStop(body)
 }
 
 /** End a text with the full stop of its language. */
@@ -42,28 +49,18 @@ export function withStop(body: Block): Block {
   ])
 }
 
+/** Tell whether the start of a sentence has its main clause; with no cue to go by, one that opens with a lesser clause may not. */
+export function isStatement(body: Block): boolean {
+  const {statement, subordinate} = cuesOf(body.language)
+  return (
+    statement.test(wordsOf(body)) ||
+    !(subordinate.test(body.text) || needOf(body) === 'another')
+  )
+}
+
 /** Tell whether a text ends in a word that needs more after it. */
 export function isOpen(body: Block): boolean {
   return cuesOf(body.language).dangling.test(wordsOf(body).slice(-30))
-}
-
-/** Tell whether the start of a sentence lacks its main verb, as `To install it` and `The firm, which is old` do; `tail` is what follows. */
-export function lacksMainClause(head: Block, tail = ''): boolean {
-  const {relative, subordinate, verb} = cuesOf(head.language)
-  const parts = wordsOf(head).split(/[,，] ?/)
-  const main = parts
-    .slice(subordinate.test(head.text) ? 1 : 0)
-    .filter((part) => !relative.test(part) && !subordinate.test(part))
-  if (main.join('').length < 10 && parts.length > main.length) return true
-
-  // With no way to know a verb, only a later comma shows that the main clause may go on.
-  return languageNamed(head.language)?.cues?.verb
-    ? !main.some((part) =>
-        verb.test(part.replace(/ (?:which|who|that(?= \w)|where|when)\b.*/, ''))
-      )
-    : relative.test(tail) &&
-        /[,，]/.test(tail) &&
-        main.join(' ').split(' ').length < 9
 }
 
 function withItems(sentence: Block, items: Block[]): Block | undefined {

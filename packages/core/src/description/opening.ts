@@ -27,6 +27,8 @@ export interface Sentence {
   after: Role | undefined
   /** The items of the list, or the quote, that it leads in to. */
   items: Block[]
+  /** Whether those are all of the list. */
+  isListWhole: boolean
 }
 
 /** What is read of a page in order to describe it. */
@@ -79,6 +81,8 @@ export function openingOf(all: Iterable<Block>, split: Splitter): Opening {
 
     for (const [offset, sentence] of own.sentences.entries()) {
       const endsParagraph = offset === own.sentences.length - 1
+      const items =
+        endsParagraph && start !== -1 ? itemsAt(blocks, index + 1) : []
       sentences.push({
         ...place,
         block: sentence,
@@ -87,7 +91,8 @@ export function openingOf(all: Iterable<Block>, split: Splitter): Opening {
         isSummary: own.isSummary,
         before: before?.role,
         after: after?.role,
-        items: endsParagraph && start !== -1 ? itemsAt(blocks, index + 1) : []
+        items,
+        isListWhole: endsList(blocks, index + 1 + items.length)
       })
     }
 
@@ -166,6 +171,14 @@ function sentencesIn(
   }
 
   return {sentences, isSummary}
+}
+
+/** An item that is only a link, a word or code has another role, and the list goes on after it. */
+function endsList(blocks: Block[], index: number): boolean {
+  const next = blocks[index]
+  return next
+    ? /^(?:heading|paragraph|rule)$/.test(next.role)
+    : blocks.length < maxBlocks
 }
 
 function itemsAt(blocks: Block[], start: number): Block[] {

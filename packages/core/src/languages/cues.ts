@@ -24,12 +24,8 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
   const [before, after] = unspaced
     ? ['', '']
     : [`(?<!${letter}|[/.-])`, `(?!${letter}|-)`]
-  const pattern = (
-    kind: keyof Cues,
-    prefix = before,
-    suffix = after,
-    list = cues[kind]
-  ) => anyOf(prefix, list ?? ['(?!)'], suffix)
+  const pattern = (kind: keyof Cues, prefix = before, suffix = after) =>
+    anyOf(prefix, cues[kind] ?? ['(?!)'], suffix)
   const first = '^["“„«¿¡(]?'
 
   return {
@@ -45,26 +41,11 @@ function compile({cues = {}, unspaced}: Language): CuePatterns {
       ['tl[;:/]? ?dr', ...(cues.summary ?? [])],
       '(?: ?[:：—–-]\\s*|\\W*$)'
     ),
-    clause: pattern('clause', '^'),
-    relative: pattern('relative', '^'),
-    adjunct: pattern('adjunct', '^'),
-    subject: pattern('subject', '^'),
-    fragment: pattern('fragment', '^'),
-    governor: pattern('governor'),
-    slight: new RegExp(pattern('slight', '(?<= )', ' '), 'g'),
-    series: pattern('series', before, '$'),
-    negation: pattern(
-      'negation',
-      before,
-      after,
-      cues.negation ?? cues.qualifier
-    ),
+    addition: pattern('addition', '^'),
     conjunction: pattern('conjunction', '^'),
-    condition: pattern('condition', '^'),
-    preamble: pattern('preamble', '^', ''),
-    verb: pattern('verb'),
-    bareClause: pattern('bareClause', '^'),
-    resumption: pattern('resumption', '^'),
+    frame: pattern('frame', '^', ''),
+    statement: pattern('statement', '^'),
+    fragment: pattern('fragment', '^'),
     qualifier: pattern('qualifier'),
     subordinate: pattern('subordinate', first)
   }

@@ -64,36 +64,16 @@ export interface Cues {
 
   /** Titles and labels of a summary. */
   summary?: string[]
-  /** Words after a comma that open a clause which the sentence can do without. */
-  clause?: string[]
-  /** Words that open such a clause with no comma before them. */
-  bareClause?: string[]
-  /** The start of a clause that only adds to a noun, so that what it qualifies stays within it. */
-  relative?: string[]
-  /** Words that open a last phrase of purpose, means or place. */
-  adjunct?: string[]
-  /** Words that such a phrase completes, as `convert` is by `into`. */
-  governor?: string[]
-  /** The subjects that begin a clause of its own. */
-  subject?: string[]
+  /** The start of what only adds to a statement, from the comma or space before it. */
+  addition?: string[]
+  /** `and` with the comma before it. */
+  conjunction?: string[]
+  /** First words that only name the page or the day. */
+  frame?: string[]
+  /** The start of a text that has its subject and its main verb. */
+  statement?: string[]
   /** First words of what is only a clause of the sentence before. */
   fragment?: string[]
-  /** Words that only stress the next one. */
-  slight?: string[]
-  /** Two clauses that begin alike, and so are members of a series. */
-  series?: string[]
-  /** Words that deny, so that what follows `but` is the point. */
-  negation?: string[]
-  /** Words that join the last member of a series, or another clause. */
-  conjunction?: string[]
-  /** First words of a clause without which the sentence says something else. */
-  condition?: string[]
-  /** Opening words, up to their comma, that only set the scene. */
-  preamble?: string[]
-  /** What shows that a clause has its verb. */
-  verb?: string[]
-  /** The verb with which a main clause goes on after an insertion, as in `which is old, has`. */
-  resumption?: string[]
   /** Words that deny or limit, so that no part with one may be left out. */
   qualifier?: string[]
   /** First words of a clause that is no sentence by itself. */
@@ -110,6 +90,13 @@ export interface Phrases {
   notice?: string[]
   /** Words that make a notice of a block that is set apart, as a quote or a line of italics is. */
   remark?: string[]
+  /** Sentences about how far a project has come, and those that go on to warn of it. */
+  status?: string[]
+  caveat?: string[]
+  /** Sentences with a link that only send the reader there. */
+  signpost?: string[]
+  /** Sentences that look back at the part before. */
+  recap?: string[]
   /** The words that a byline ends with. */
   signature?: string[]
   /** The words that a byline, dateline or row of facts begins with. */

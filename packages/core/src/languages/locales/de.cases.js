@@ -13,10 +13,6 @@ export default {
     pointer: 'folgende',
     dangling: 'der|du',
     summary: 'zusammenfassung',
-    relative: 'der',
-    conjunction: 'und',
-    condition: 'wenn',
-    clause: 'der|wobei|zum beispiel',
     qualifier: 'nicht',
     subordinate: 'wenn'
   }

@@ -38,6 +38,12 @@ export const de: Language = {
       '^diese[rs]? (?:seite|artikel|beitrag|dokument|dokumentation|text|projekt|übersetzung) (?:ist|wurde|wird|erschien) .{0,40}(?:veraltet|übersetzt|archiviert|nicht mehr|zuerst|ursprünglich|in arbeit|generiert)',
       '^(?:wir verwenden|diese (?:web)?seite verwendet) cookies'
     ],
+    signpost: [
+      '^(?:weitere|mehr|nähere) (?:informationen|infos|details|dazu).{0,80}(?:finde|gibt es|unter)|^(?:siehe|lies|lesen sie).{0,60}teil \\d'
+    ],
+    recap: [
+      'im (?:letzten|vorigen|vorherigen) (?:kapitel|teil|abschnitt|beitrag|artikel) (?:haben|hast|habe)\\b'
+    ],
     remark: [
       'lizenz|übersetz(?:t|ung)|ursprünglich',
       'zuerst (?:erschienen|veröffentlicht)|gastbeitrag|teil \\d',
@@ -58,6 +64,9 @@ export const de: Language = {
     sideSection: ['inhalt(?:sverzeichnis)?|lizenz|danksagung|sponsoren']
   },
   cues: {
+    addition: [
+      ', (?:wobei|zum beispiel|z\\. ?b\\.|einschließlich|sodass|denn)(?= [^,]*$)'
+    ],
     connective: [
       'aber|doch|jedoch|und|oder|außerdem|zudem|deshalb|daher|also|dann',
       'danach|dennoch|trotzdem|allerdings|auch|dabei|dazu|dafür|damit',
@@ -73,14 +82,6 @@ export const de: Language = {
       'du|sie|zu|um|dass|beispiel'
     ],
     summary: ['zusammenfassung|kurzfassung|kurz gesagt'],
-    relative: ['der|die|das'],
-    conjunction: ['und|aber|oder'],
-    condition: ['wenn|falls|sofern'],
-    clause: [
-      'der|die|das|in de[mr]|mit de[mr]|um|und|aber|sowie|da|denn',
-      'wobei|wodurch|sodass|so dass|was|weil|indem|einschließlich|z\\. ?b\\.',
-      'zum beispiel'
-    ],
     qualifier: ['nicht|kein\\w*|nie|nur|außer|aber|wenn|falls|sofern'],
     subordinate: ['wenn|falls|da|weil|obwohl|um|nachdem|sobald|während|wie']
   }

@@ -19,11 +19,6 @@ export default {
     pointer: 'below|here’s',
     dangling: 'a|is|being',
     summary: 'summary',
-    clause: 'which|along with|and|ideally',
-    relative: 'which',
-    conjunction: 'and',
-    condition: 'if',
-    bareClause: 'so that|and how|that can',
     qualifier: 'not',
     subordinate: 'if'
   }

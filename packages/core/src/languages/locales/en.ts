@@ -17,7 +17,7 @@ const labelPrefix =
 const labels = [
   'notes?|notice|warning|caution|important|attention|danger|tip|hint|info|n\\.?b',
   'deprecated|deprecation|obsolete|archived|unmaintained|experimental|wip|todo|fixme',
-  '(?:(?:[a-z]+ )?\\d{4} )?updated?(?:,? \\(?(?:[a-z]+\\.? )?[\\d/, -]{4,12}\\)?)?|edit|correction|disclaimer|disclosure|heads[ -]up',
+  '(?:(?:[a-z]+ )?\\d{4} )?updated?(?:,? \\(?(?:[a-z]+\\.? )?(?:\\d\\d?(?:st|nd|rd|th)?(?: of)?(?: [a-z]+)?)?[\\d/, -]{0,12}(?<=\\d|st|nd|rd|th)\\)?)?|edit|correction|disclaimer|disclosure|heads[ -]up',
   'announcement|quick plug|p\\.?s|spoilers?(?: alert| warning)?|related|read (?:more|also|next)|see also|also read'
 ].join('|')
 
@@ -44,10 +44,13 @@ const ownThing = `(?:[\\w.-]+ )?(?:${[
 /** As in `it is easy to`, where `it` stands for nothing. */
 const emptyIt = `(?:[’']s| is| was| can be| has been| may be)(?: \\w+){1,3} (?:to|that|for|since|when)\\b| (?:turns out|takes|seems)`
 
-const auxiliary =
-  'is|are|was|were|am|has|have|had|can|cannot|could|will|would|should|may|might|must|do|does|did'
-
 const preposition = 'of|for|in|on|to|with|from|by|at'
+
+const mainVerb = [
+  "is|are|was|were|am|has|have|had|can|will|[a-z]+[’'](?:m|re|ve|ll)|(?:i|we|you) [a-z]+|learn",
+  '(?:provide|allow|enable|let|help|make|use|offer|include|contain|describe|explain|cover|show|give|bring|introduce|add|define|create)s',
+  '(?<=\\S )(?<!(?:the|an?|of|to) )[a-z]{2,}(?:[^su]s|ed) (?:an?|the|you|your|our|us|its|how)'
+].join('|')
 
 const month = '[a-zà-ü]{3,9}\\.?'
 
@@ -118,10 +121,26 @@ export const en: Language = {
       '^(?:subscribe|sign up) (?:to|for) (?:our|the|my) .{0,40}newsletter',
       '^(?:copyright|©) ?(?:\\(c\\) |© )?\\d{4}',
       '^do not edit|^(?:watch|learn) .{0,40}video (?:lesson|tutorial)',
-      '^(?:previously|earlier|also|more|other \\w+|all \\w+) in th(?:is|e) series|^this (?:\\w+ )?is (?:the \\w+ )?(?:part|post|article)(?: \\w+)? (?:of|in) (?:an?|my|our|the) .{0,60}series',
+      '^.{0,60}\\b(?:posts|parts|articles|entries|chapters|episodes|rest|more)\\b.{0,20} (?:in|of|from) (?:th(?:is|e)|my|our) (?:\\S+ ){0,4}series(?: so far)?(?: are| here)?:$|^(?:previously|earlier|also|more|other \\w+|all \\w+) in th(?:is|e) series|^this (?:\\w+ )?is (?:the \\w+ )?(?:part|post|article)(?: \\w+)? (?:of|in) (?:an?|my|our|the) .{0,60}series',
       'does not (?:constitute|imply) .{0,30}endorsement|^(?:the )?(?:views|opinions) expressed|contribut(?:ed|ors) to this (?:post|report|article|story)'
     ],
+    status: [
+      `(?:this|the) (?:[\\w-]+ ){0,2}(?:${work}|tool|crate|app|software) (?:is|remains) (?:now |currently |still )?(?:(?:an? )?work in progress|(?:under|in) (?:\\w+ )?(?:development|construction)|(?:highly )?experimental|in (?:early )?(?:alpha|beta))`
+    ],
+    caveat: [
+      'chang(?:e|es|ing)\\b|break|expect|risk|unstable|stable|ready|production|yet\\b|incomplete|missing|bugs|feedback|contribut|welcome|please|soon|check back|stay tuned'
+    ],
+    signpost: [
+      '^(?:please )?(?:see|read|refer to|consult|visit|check out|go to|head (?:over )?to|(?:take|have) a look at)\\b.{0,120}(?:for (?:more|further|full|details|info|instructions)|to (?:learn|find out) more|\\bfirst\\W*$)',
+      '^(?:for|to (?:learn|read|find out)) (?:more|further|details|full)\\b.{0,80}\\b(?:see|read|refer|consult|visit|check)\\b|^(?:more|further) (?:\\w+ )?(?:information|details).{0,60}(?:found|available)',
+      '^(?:read|see|start with|catch up|continued from|if you (?:missed|haven.t read)).{0,60}\\bpart (?:\\d|one|two|three|i+\\b)'
+    ],
+    recap: [
+      `(?:in|at the end of) (?:the|my|our) (?:last|previous|preceding) (?:few |two )?(?:${writing}|part|entry|unit|step)s?,? (?:we|you|i)\\b(?!.*\\b(?:this|now|today|here)\\b)`,
+      `(?:last time|previously),? (?:we|you|i) (?:\\w+ed|saw|built|wrote|learnt|went|set|made)\\b(?!.*\\b(?:this|now|today|here)\\b)|the (?:last|previous) (?:${writing}|part) (?:\\w+ed|was about)\\b(?!.*\\b(?:this|now)\\b)`
+    ],
     remark: [
+      `(?:newer|updated|later|latest|current|earlier|older|revised) (?:version|edition|copy) of this (?:${text})`,
       '(?:under|with) (?:an?|the) .{0,40}licen[cs]e|creative commons|\\bcc[ -]by\\b|all rights reserved',
       '(?:originally|first|previously) (?:published|appeared|posted|written)|cross-?posted|re(?:printed|published|posted)',
       '^(?:translated|adapted|taken|forked|reproduced) (?:from|by|with)|guest (?:post|article)|^(?:many |special )?thanks to',
@@ -195,60 +214,27 @@ export const en: Language = {
     dangling: [
       'an?|the|and|or|but|of|to|in|on|at|by|for|from|with|as|like|via|that|which|because|than|if|when|where|how|either|both|this|these|so',
       "is|are|was|were|be|has|have|can|will|should|must|may|[a-z]+[’']ll|you|we|i|it|they|need|needs|want",
-      'being|about|into|between|namely|one|ones|something|things?|ways?|fact|sure|now|here|follows|includ(?:e|es|ing)|contains?|supports?|provides?|requires?|means|says?|said|wrote|asked|run|use|using|try|see|add|type|do|example|e\\.g\\.'
+      'order to [a-z]+|among them|only|just|(?:typical|general|usual|most|main|simp|part|large)ly|being|about|into|between|namely|one|ones|something|things?|ways?|fact|sure|now|here|follows|includ(?:e|es|ing)|contains?|supports?|provides?|requires?|means|says?|said|wrote|asked|run|use|using|try|see|add|type|do|example|e\\.g\\.'
     ],
     summary: [
       'summary|abstract|in (?:short|brief|a nutshell)|(?:the )?short (?:version|answer)|synopsis|executive summary'
     ],
-    clause: [
-      'which|who(?:se)?|where(?:by)?|while|whereas|because|since|so|such as|like|especially|particularly|for (?:example|instance)|e\\.g\\.|i\\.e\\.',
-      'as (?:well as|part of)|along with|from|with(?:out)?|(?:thereby |thus |\\w+ly )?[a-z]{2,}ing(?!,| and| or)|(?:based|called|known|designed|powered|built)',
-      'and|or|but|(?:al)?though|an?(?= )',
-      '(?:in|for|to|at|on|by|after|before|when|through|via|plus|mostly|mainly|ideally|usually|often|all|each|it|we|i|you)(?= [^,]{15})'
+    addition: [
+      ', (?:which|where|while|because|since|so|such as|like|including|especially|particularly|ideally|for example|e\\.g\\.|as well as|along with|with|from)(?!.*, (?:is|are|was|were|has|have|can|will) )',
+      ', (?:thereby |thus )?(?:allow|enabl|mak|provid|offer|giv|help|ensur|lett|bring|featur|cover|focus|reduc|us|show)ing',
+      ',? and (?:i|we|you|it|they|this|there)| and (?:how|why|what|then|also|is|are|has|have|can|will|provides|offers|includes|supports|allows)',
+      ' (?:such as|including|as well as|so that|in order to|because|by [a-z]+ing|while [a-z]+ing)(?!.*, (?:is|are|was|were|has|have|can|will) )'
     ],
-    relative: ['which|who(?:se)?|where'],
-    adjunct: [
-      'to (?:help|make|keep|get|ensure|allow|enable|provide|create|build|improve|avoid|reduce|support|give|let|show|discuss|learn|find|see|protect|manage)',
-      'to (?!(?:an?|the|your|our|my|their|be|do|have|use|it|them|you|us|me)\\b)[a-z]+ (?:an?|the|your|our|their|how|it|them)',
-      '(?:for|by|from|on|in|after|before|through|about) [a-z]{2,}ing|using|through|via|across|within|throughout|during|based on|according to|due to|thanks to|instead of|rather than',
-      '(?:and|or) (?:[a-z]+ (?:an?|the|your|our|their|them|it)|other|the|an?)|(?:with|for|in|at) (?:an?|the|your|our|all|any|some|other|both)|when|where|before|after|without'
+    conjunction: [', and'],
+    frame: [
+      `(?:today|in th(?:is|e following) (?:[a-z]+ )?(?:${writing})),? (?=(?:i|we|you)\\b)`
     ],
-    subject: ['i|we|you|it|they|he|she|this|there'],
+    statement: [
+      `(?:[^,]{0,110}, )?(?!(?:${preposition}|if|when|while|although|though|because|since|as|after|once|whether) )(?:(?!(?:which|who|that|where|when|if) )[^ ,]+ ){0,7}(?:${mainVerb})`
+    ],
     fragment: ['which|whereas'],
-    governor: [
-      `(?:convert|turn|put|mak|made|keep|let|allow|enabl|replac|combin|compar|associat|integrat|prevent|provid|want|need|tr[yi]|us|depend|rel[yi]|bas|spen[dt]|plac)(?:e|es|ed|s|ing)?(?! (?:an? |the )?\\S+ \\S+ \\S+ \\S+)`,
-      `between|from|both|either|way|ways|how|what|that|which|if|when|where|[a-z]+(?:ed|ing|ly|ble|ful)(?=$)|(?:${auxiliary}|be|it|to) \\S+(?=$)`
-    ],
-    slight: [
-      '(?<!(?:not|t|an?|the) )(?:really|very|actually|basically|simply|quite|essentially|extremely|incredibly|truly)|in order(?= to )'
-    ],
-    series: ['[a-z]+ing\\b[^,]*, [a-z]+ing'],
-    negation: ["not|no|never|cannot|[a-z]+n[’']t|both|either|between"],
-    conjunction: ['and|or|but'],
-    condition: [
-      '(?:(?:but|and) )?(?:if|unless|only|except|until|provided|assuming|not)'
-    ],
-    preamble: [
-      '.{20,200}?,? (?:so|and now|but now),? (?=(?:i|we)\\b)|(?:for|in|given|when|whenever|with|as|in case) [^,]{20,150}, (?=you (?:can|may)|the |an? |i\\b)',
-      '(?:although|even though|while|despite) [^,]{3,150}, (?=(?:the|there|you) )|[^,]{3,40} ago, |(?:today|recently|now|so)(?:, in [^,]{4,20})?, ',
-      '(?:to|for|when|after|as|over|during|following|since|last|earlier|now that|thanks to|in (?:this|my|our|the)|at|on|with|while|although|because) [^,]{3,150}, (?=(?:we|i)\\b)'
-    ],
-    bareClause: [
-      'so that|so (?:you|we|they|i|it)|such as|in order to|because|as well as|along with|including|which|while|without [a-z]+ing|(?:by|when) [a-z]+ing',
-      '(?:and|but) (?:how|why|what|then|also|will|can|is|are|has|have|it|we|i|you|they|this|that|there|provides|allows|makes|helps|offers|includes|supports)',
-      'that (?:can|will|might|may|could|would|are|is|have|has|lets|allows?|helps?|makes?|provides?|enables?|gives?|uses?|runs?|works?)'
-    ],
-    verb: [
-      `${auxiliary}|[a-z]+[’'](?:m|re|ve|ll|d|t)|(?:it|that|there|let|here)[’']s|(?:i|we|you|they|he|she|it) [a-z]+`,
-      `(?<=\\S )(?<!\\b(?:${preposition}|an?|the) )[a-z]{2,}(?:[^su]s|ed) (?:an?|the|you|your|our|us|its|all|how|that|several|some|many|two|three)`,
-      '(?<=\\S )(?:provide|allow|enable|let|help|make|use|support|offer|include|contain|describe|explain|cover|show|give|work|come|bring|require|consist|refer|take|aim)s?',
-      '(?<=^)(?:learn|use|list|create|add|get|make|show|build|run|find|set|read|see|install|check|write|let|keep)s?'
-    ],
-    resumption: [
-      `${auxiliary}|[a-z]{3,}ed|went|took|made|came|got|began|became|[a-z]{2,}[^su]s(?= (?:an?|the|you|to|[A-Z]))`
-    ],
     qualifier: [
-      "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only"
+      "not|no|never|nor|none|neither|cannot|without|[a-z]+n[’']t|only|but|except|unless|if|(?:al)?though|however|sometimes"
     ],
     subordinate: [
       'if|when(?:ever)?|while|although|though|because|since|as|after|before|once|unless|whether|to|in|for|with|by|on|at|from|over|during|given|despite|like|unlike|now that|should(?= you| the| an? )|[a-z]+ing(?=[^,]*,| an? | the )'

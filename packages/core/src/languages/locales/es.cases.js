@@ -13,11 +13,6 @@ export default {
     pointer: 'siguiente',
     dangling: 'el|incluye',
     summary: 'resumen',
-    relative: 'que',
-    conjunction: 'y',
-    condition: 'si',
-    clause: 'que|lo que|por ejemplo',
-    bareClause: 'para abcar|ya que',
     qualifier: 'no',
     subordinate: 'si'
   }

@@ -26,6 +26,12 @@ export const es: Language = {
       '^est[ea] (?:página|artículo|documento|documentación|entrada|proyecto|traducción) (?:está|fue|ha sido|se|ya no) .{0,40}(?:obsolet|desactualizad|traducid|archivad|originalmente|en construcción|mantiene|generad)',
       '^(?:usamos|utilizamos|este sitio (?:usa|utiliza)) cookies'
     ],
+    signpost: [
+      '^para (?:obtener )?más (?:información|detalles)|^(?:lee|lea|mira|consulta).{0,60}parte \\d'
+    ],
+    recap: [
+      'en (?:el|la) (?:capítulo|post|artículo|parte|lección|entrada) anterior'
+    ],
     remark: [
       'licencia|traduc(?:id[oa]|ción)|originalmente|parte \\d',
       '^(?:véase|lee|consulta)',
@@ -44,6 +50,9 @@ export const es: Language = {
     ]
   },
   cues: {
+    addition: [
+      ', (?:lo que|incluyendo|por ejemplo|ya que|permitiendo)(?= [^,]*$)'
+    ],
     connective: [
       'pero|sin embargo|y|o|además|también|entonces|luego|así que',
       'por (?:lo )?tanto|por eso|por ejemplo|no obstante'
@@ -59,18 +68,6 @@ export const es: Language = {
       'incluyen?|ejemplo'
     ],
     summary: ['resumen|en resumen'],
-    relative: ['que|donde'],
-    conjunction: ['y|pero|o'],
-    condition: ['si|salvo|excepto'],
-    clause: [
-      'que|donde|y|pero|así como|con|para|\\S+[ae]ndo',
-      'lo que|lo cual|ya que|porque|incluyendo|incluid[oa]s?|permitiendo',
-      'por ejemplo|como'
-    ],
-    bareClause: [
-      'para \\S+[aei]r|de forma que|mediante|usando|utilizando',
-      'ya que|porque|así como|y (?:cómo|que|además)'
-    ],
     qualifier: ['no|nunca|ni|sin|solo|sólo|excepto|salvo|pero|si'],
     subordinate: ['si|cuando|aunque|para|como|mientras|al']
   }

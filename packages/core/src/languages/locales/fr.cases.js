@@ -15,11 +15,6 @@ export default {
     pointer: 'suivant|cliquez ici',
     dangling: 'le|allez',
     summary: 'résumé',
-    relative: 'qui',
-    conjunction: 'et',
-    condition: 'si',
-    clause: 'qui|ce qui|afin de',
-    bareClause: 'tout en|afin dabc',
     qualifier: 'ne',
     subordinate: 'si'
   }

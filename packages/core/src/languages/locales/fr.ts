@@ -28,6 +28,12 @@ export const fr: Language = {
       "^cet?(?:te)? (?:page|article|billet|document|documentation|projet|traduction) (?:est|a été|n[’']est plus) .{0,40}(?:obsolète|traduit|archivé|initialement|en construction|en cours de|maintenu|à jour|généré)",
       '^(?:nous utilisons|ce site utilise) des cookies'
     ],
+    signpost: [
+      '^pour (?:plus d|en savoir plus)|^(?:lisez|lire|voir).{0,60}partie \\d'
+    ],
+    recap: [
+      "dans (?:le |la |l[’'])(?:chapitre|billet|article|partie|leçon) précédente?"
+    ],
     remark: [
       "licence|tradui(?:t|te)|traduction|initialement|à l[’']origine",
       'partie \\d|^(?:voir|lire|lisez)',
@@ -43,6 +49,9 @@ export const fr: Language = {
     sideSection: ['sommaire|table des matières|remerciements']
   },
   cues: {
+    addition: [
+      ', (?:ce qui|notamment|y compris|par exemple|car|afin de)(?= [^,]*$)'
+    ],
     connective: [
       'mais|cependant|toutefois|pourtant|et|ou|donc|ainsi|ensuite|puis',
       "de plus|en outre|par exemple|en effet|alors|c[’']est pourquoi"
@@ -61,18 +70,6 @@ export const fr: Language = {
       'allez|pouvez|exemple'
     ],
     summary: ['résumé|en bref|en résumé'],
-    relative: ['qui|dont|où'],
-    conjunction: ['et|mais|ou'],
-    condition: ['si|sauf'],
-    clause: [
-      "qui|dont|où|et|mais|ainsi que|avec|pour|en \\S+ant|c[’']est|parce que",
-      'ce qui|car|notamment|y compris|permettant|par exemple',
-      'afin (?:de|que)|comme|tel(?:le)?s que'
-    ],
-    bareClause: [
-      'tout en|pour \\S+er|en \\S{3,}ant|tel(?:le)?s que|lorsque|sans',
-      'afin d\\S+|ainsi que|parce qu\\S+|grâce à|et (?:comment|je|nous|il|de)|mais'
-    ],
     qualifier: ['ne|pas|jamais|sans|seulement|sauf|mais|si'],
     subordinate: ['si|quand|lorsque|bien que|pour|comme|maintenant que|afin']
   }

@@ -13,10 +13,6 @@ export default {
     pointer: 'seguente',
     dangling: 'il',
     summary: 'riassunto',
-    relative: 'che',
-    conjunction: 'e',
-    condition: 'se',
-    clause: 'che|il che',
     qualifier: 'non',
     subordinate: 'se'
   }

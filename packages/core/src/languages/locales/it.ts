@@ -39,6 +39,7 @@ export const it: Language = {
     sideSection: ['indice|sommario|licenza|ringraziamenti']
   },
   cues: {
+    addition: [', (?:ad esempio|per esempio|permettendo)(?= [^,]*$)'],
     connective: [
       'ma|però|tuttavia|e|o|inoltre|quindi|poi|dunque|infatti|ad esempio',
       'per esempio'
@@ -50,13 +51,6 @@ export const it: Language = {
     pointer: ['seguent[ei]|di seguito|qui sotto|sopra|come segue|ecco'],
     dangling: ['il|la|le|i|un|una|e|o|di|con|per|sono|è|come|così|che|esempio'],
     summary: ['riassunto|in breve|in sintesi'],
-    relative: ['che|dove'],
-    conjunction: ['e|ma|o'],
-    condition: ['se|tranne'],
-    clause: [
-      'che|dove|e|ma|con|\\S+[ae]ndo',
-      'il che|perché|inclus[oiae]|ad esempio|come|consentendo|permettendo'
-    ],
     qualifier: ['non|mai|senza|solo|tranne|ma|se'],
     subordinate: ['se|quando|sebbene|per|mentre|poiché']
   }

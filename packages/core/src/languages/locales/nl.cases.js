@@ -13,7 +13,6 @@ export default {
     pointer: 'volgende',
     dangling: 'de',
     summary: 'samenvatting',
-    clause: 'waardoor',
     qualifier: 'niet',
     subordinate: 'als'
   }

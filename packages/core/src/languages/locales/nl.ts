@@ -44,7 +44,6 @@ export const nl: Language = {
     pointer: ['volgende|hieronder|hierboven|als volgt|onderstaande?'],
     dangling: ['de|het|een|en|of|van|met|voor|zijn|is|zoals|zo|bijvoorbeeld'],
     summary: ['samenvatting|in het kort'],
-    clause: ['waardoor|zodat|omdat|zoals|inclusief|waarbij'],
     qualifier: ['niet|geen|nooit|zonder|alleen|behalve|maar|als|tenzij'],
     subordinate: ['als|wanneer|hoewel|om|omdat|terwijl']
   }

@@ -13,10 +13,6 @@ export default {
     pointer: 'następującabc',
     dangling: 'i',
     summary: 'podsumowanie',
-    relative: 'którabc',
-    conjunction: 'ale',
-    condition: 'jeśli',
-    clause: 'którabc|co',
     qualifier: 'nie',
     subordinate: 'jeśli'
   }

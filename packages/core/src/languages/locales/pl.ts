@@ -38,6 +38,7 @@ export const pl: Language = {
     timestamp: ['\\d{1,2} [a-ząćęłńóśźż]{4,12} \\d{4}']
   },
   cues: {
+    addition: [', (?:na przykład|w tym|ponieważ|dzięki czemu)(?= [^,]*$)'],
     connective: [
       'ale|jednak|i|a|lub|ponadto|dlatego|więc|następnie|poza tym',
       'na przykład|natomiast'
@@ -49,13 +50,6 @@ export const pl: Language = {
     pointer: ['następując\\S+|poniż(?:ej|sz\\S+)|powyż(?:ej|sz\\S+)|oto'],
     dangling: ['i|lub|oraz|z|w|na|do|są|to|jak|że|przykład'],
     summary: ['podsumowanie|w skrócie'],
-    relative: ['któr\\S+'],
-    conjunction: ['ale|a'],
-    condition: ['jeśli'],
-    clause: [
-      'któr\\S+|ale|a|aby',
-      'co|ponieważ|dzięki czemu|w tym|na przykład|takich jak'
-    ],
     qualifier: ['nie|nigdy|bez|tylko|oprócz|ale|jeśli'],
     subordinate: ['jeśli|gdy|kiedy|chociaż|aby|ponieważ']
   }

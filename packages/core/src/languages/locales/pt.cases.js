@@ -13,11 +13,6 @@ export default {
     pointer: 'seguinte',
     dangling: 'o',
     summary: 'resumo',
-    relative: 'que',
-    conjunction: 'e',
-    condition: 'se',
-    clause: 'que|o que',
-    bareClause: 'para abcar|porque',
     qualifier: 'não',
     subordinate: 'se'
   }

@@ -20,6 +20,12 @@ export const pt: Language = {
       '^(?:est|ess)[ea] (?:página|artigo|documento|documentação|post|projeto|tradução) (?:está|foi|não é mais) .{0,40}(?:obsolet|desatualizad|traduzid|arquivad|originalmente|em construção|mantid|gerad)',
       '^(?:usamos|este site (?:usa|utiliza)) cookies'
     ],
+    signpost: [
+      '^(?:para|veja) mais (?:informações|detalhes)|^(?:leia|veja|confira).{0,60}parte \\d'
+    ],
+    recap: [
+      'n[oa] (?:(?:últim[oa] (?:capítulo|post|artigo|parte|aula))|(?:capítulo|post|artigo|parte|aula) anterior)'
+    ],
     remark: [
       'licença|traduzid[oa]|tradução|^(?:veja|leia)',
       '^(?:est|ess)[ea] (?:página|artigo|texto|post) (?:é|foi|está|faz parte)'
@@ -34,6 +40,7 @@ export const pt: Language = {
     sideSection: ['sumário|conteúdo|licença|agradecimentos']
   },
   cues: {
+    addition: [', (?:o que|incluindo|por exemplo|pois|permitindo)(?= [^,]*$)'],
     connective: [
       'mas|porém|no entanto|contudo|e|ou|além disso|também|então|depois',
       'portanto|por isso|por exemplo|assim'
@@ -47,17 +54,6 @@ export const pt: Language = {
       'o|a|os|as|um|uma|e|ou|de|com|para|são|é|como|assim|que|exemplo'
     ],
     summary: ['resumo|em resumo'],
-    relative: ['que|onde'],
-    conjunction: ['e|mas|ou'],
-    condition: ['se|exceto'],
-    clause: [
-      'que|onde|e|mas|além de|com|para|\\S+[aei]ndo',
-      'o que|pois|porque|incluindo|permitindo|por exemplo|como'
-    ],
-    bareClause: [
-      'para \\S+[aei]r|através d[eoa]|usando|utilizando',
-      'porque|além d[eoa]|e (?:como|também|que)'
-    ],
     qualifier: ['não|nunca|nem|sem|só|apenas|exceto|mas|se'],
     subordinate: ['se|quando|embora|para|como|enquanto|ao']
   }

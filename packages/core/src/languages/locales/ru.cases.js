@@ -13,10 +13,6 @@ export default {
     pointer: 'следующabc',
     dangling: 'и',
     summary: 'кратко',
-    relative: 'которabc',
-    conjunction: 'а',
-    condition: 'если',
-    clause: 'которabc|что позволяет|такие как',
     qualifier: 'не',
     subordinate: 'если'
   }

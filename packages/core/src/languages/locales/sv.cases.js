@@ -13,7 +13,6 @@ export default {
     pointer: 'följande',
     dangling: 'en',
     summary: 'sammanfattning',
-    clause: 'vilket',
     qualifier: 'inte',
     subordinate: 'om'
   }

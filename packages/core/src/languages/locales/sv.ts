@@ -41,7 +41,6 @@ export const sv: Language = {
     pointer: ['följande|nedan|ovan|så här'],
     dangling: ['en|ett|och|eller|av|med|för|är|som|att|exempel'],
     summary: ['sammanfattning|i korthet'],
-    clause: ['vilket|eftersom|så att|inklusive|till exempel'],
     qualifier: ['inte|aldrig|ingen|utan|bara|endast|utom|men|om'],
     subordinate: ['om|när|även om|för att|eftersom|medan']
   }

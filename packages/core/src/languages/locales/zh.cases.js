@@ -13,7 +13,6 @@ export default {
     pointer: '如下',
     dangling: '是',
     summary: '摘要',
-    clause: '从而',
     qualifier: '不',
     subordinate: '如果'
   }

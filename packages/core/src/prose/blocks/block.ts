@@ -97,6 +97,8 @@ export interface Block extends RichText {
   language?: string | undefined
   /** Whether it follows the block before it with no blank line between. */
   tight: boolean
+  /** What it shares with the other blocks of its innermost quote or box. */
+  box?: object | undefined
   /** The white space before it in the source. */
   before: string
   position: Position | undefined

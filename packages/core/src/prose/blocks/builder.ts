@@ -9,7 +9,7 @@ import {plainText} from './rich-text.js'
 /** What a node does to the text inside it. */
 export interface Scope extends Pick<
   Block,
-  'depth' | 'header' | 'loose' | 'ordinal'
+  'box' | 'depth' | 'header' | 'loose' | 'ordinal'
 > {
   /** Whether its edges end a block; a role implies this. */
   block?: boolean
@@ -233,7 +233,7 @@ export class Builder {
     for (const {mark} of this.frames) if (mark) mark.end = draft.text.length
 
     if (/\S/.test(draft.text) || draft.marks.some((m) => m.type === 'image')) {
-      const {role, depth, header, loose, ordinal} = this.state
+      const {role, box, depth, header, loose, ordinal} = this.state
       const {text, marks, locate} = draft.finish(
         this.context.settings.keepWhitespace
       )
@@ -242,6 +242,7 @@ export class Builder {
         marks,
         locate,
         role,
+        box,
         depth,
         header,
         loose,
@@ -302,6 +303,7 @@ function inherit(outer: Frame['state'], scope: Scope): Frame['state'] {
   return {
     role,
     hidden: outer.hidden || scope.hidden || false,
+    box: scope.role === 'quote' ? {} : (scope.box ?? outer.box),
     depth: scope.depth ?? outer.depth,
     header: scope.header ?? outer.header,
     loose: scope.loose ?? outer.loose,

@@ -4,6 +4,8 @@ import type {Condition, Dialect} from './engine/dialect.js'
 /** A definition whose target Markdown cannot parse. */
 const templateDefinition = /^\[([^\]\n]{1,200})\]:[ \t]*\S{0,200}?\{[{%]/gm
 
+const typedNote = /^(?:<p>)?\\?\[(\d{1,2})\\?\]:? \S/gm
+
 /** As in `[Reader]`, `[io.Reader]` and `[std::io]`. */
 const symbolName = /^\*?(?:[A-Z]\w+|\w+(?:(?:\.|::|\/)\w+)+)(?:\(\)|!)?$/
 
@@ -27,6 +29,13 @@ export const references: Dialect = {
   stage: 'leftover',
   signs: String.raw`\[`,
   inline: [
+    // The mark of a footnote that is typed by hand.
+    {
+      pattern:
+        /(?<=\S)(?: |(?<=[.,;!?”]|\p{Ll}(?=\[\d+\][.,;])))\[(\d{1,2})\](?![([:])/dgu,
+      markdown: true,
+      when: ([, number], context) => context.namesIn(typedNote).has(number!)
+    },
     {
       pattern: /!\[[^\][]{0,300}\]\[[^\][]{0,300}\]/dg,
       mark: 'image',

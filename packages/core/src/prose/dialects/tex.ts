@@ -77,7 +77,9 @@ export const tex: Dialect = {
       fenced: true
     }
   ],
-  blocks: [{pattern: /^\s*\\(?:begin|end)\{/, role: 'code'}],
+  blocks: [
+    {pattern: /^\s*(?:\\(?:begin|end)\{|\\\[[^]*\\\]\s*$)/, role: 'code'}
+  ],
   inline: [
     {
       pattern:

@@ -3,10 +3,15 @@ import {line, type Condition, type Dialect} from './engine/dialect.js'
 
 const when: Condition = (_, __, {unparsed}) => Boolean(unparsed)
 
+const isBesideWide: Condition = ({0: match, index, input}) =>
+  script.wide.test(
+    input.slice(Math.max(0, index - 2), index + match.length + 2)
+  )
+
 /** Markdown that CommonMark leaves as written, though its author meant it: in a component with no blank lines, or beside full-width punctuation. */
 export const unparsedMarkdown: Dialect = {
   stage: 'outer',
-  signs: '`|\\*\\*',
+  signs: '`|\\*',
   lines: [
     {pattern: /^[ \t]*(```|~~~)[^]*?^[ \t]*\1[ \t]*$/gm, role: 'code', when},
     {pattern: line('#{1,6} .*'), role: 'caption', when},
@@ -50,10 +55,14 @@ export const unparsedMarkdown: Dialect = {
       pattern: /\*\*(?<text>[^*\r\n]{1,200})\*\*/dg,
       mark: 'strong',
       markdown: true,
-      when: ({0: match, index, input}) =>
-        script.wide.test(
-          input.slice(Math.max(0, index - 2), index + match.length + 2)
-        )
+      when: isBesideWide
+    },
+    {
+      pattern:
+        /\*(?<text>[「『（【“][^*\r\n]{1,200}|[^*\s][^*\r\n]{0,200}[」』）】”。！？，、])\*/dg,
+      mark: 'emphasis',
+      markdown: true,
+      when: isBesideWide
     }
   ]
 }

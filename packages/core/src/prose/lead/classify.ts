@@ -1,11 +1,11 @@
 import {phrases} from '../../languages/index.js'
 import type {Block, Prose, Role} from '../blocks/block.js'
-import {trim} from '../blocks/rich-text.js'
+import {slice, trim} from '../blocks/rich-text.js'
 import {applyDialects} from '../dialects/engine/apply.js'
 import type {Settings} from '../options.js'
 import {hasClosingStop} from '../sentences/split.js'
-import {countWords, has, head} from './measures.js'
-import {roleOf} from './roles.js'
+import {countWords, has, head, isAll} from './measures.js'
+import {hasNoticeLabel, roleOf} from './roles.js'
 
 const longestTerm = 100
 
@@ -17,15 +17,30 @@ export function* classify(prose: Prose, settings: Settings): Generator<Block> {
   let headings = 0
   let inSideSection = false
   let underTitle = false
+  let box: object | undefined
+  let inNotice = false
 
-  for (const raw of withTerms(applyDialects(prose, settings))) {
+  for (const raw of withTerms(withoutStatus(applyDialects(prose, settings)))) {
     let block = trim(raw)
     const leading = raw.text.length - raw.text.trimStart().length
     if (leading > 0 && block.text) {
       block = {...block, before: raw.before + raw.text.slice(0, leading)}
     }
 
-    if (underTitle && isSentenceInHeading(block)) {
+    if (block.box !== box) {
+      box = block.box
+      inNotice =
+        box !== undefined &&
+        block.role !== 'heading' &&
+        block.role !== 'code' &&
+        hasNoticeLabel(block)
+    }
+
+    // A box with headings is the page's layout.
+    inNotice &&= block.role !== 'heading'
+    if (inNotice && textRoles.has(block.role)) {
+      block = {...block, role: 'aside'}
+    } else if (underTitle && isSentenceInHeading(block)) {
       block = {...block, role: 'paragraph'}
       underTitle = false
     } else if (block.role === 'heading') {
@@ -52,28 +67,66 @@ export function* classify(prose: Prose, settings: Settings): Generator<Block> {
   }
 }
 
-/** A short line with no stop is the term of a definition list, if a definition follows it. */
+/** Part a word on the project's status, with its warnings, from an introduction in the same paragraph. */
+function* withoutStatus(blocks: Iterable<Block>): Generator<Block> {
+  for (const block of blocks) {
+    const text = block.role === 'paragraph' ? block.text.slice(0, head) : ''
+    const next = phrases.status.test(text)
+      ? [...text.matchAll(/(?<=[.!]\s+)\p{Lu}(?:[^.!?]|[.!?]\S)*/gu)].find(
+          ([each]) => countWords(each) >= 6 && !phrases.caveat.test(each)
+        )
+      : undefined
+    if (next) yield slice(block, 0, next.index)
+    yield next ? slice(block, next.index) : block
+  }
+}
+
+/** A short line with no stop is the term of a definition list if a definition follows it, and a saying is an epigraph if a name does. */
 function* withTerms(blocks: Iterable<Block>): Generator<Block> {
   let held: Block | undefined
 
   for (const block of blocks) {
-    if (held) yield block.defines ? {...held, role: 'label'} : held
+    const isCredit =
+      held &&
+      isSaying(held) &&
+      /^\s*(?:[—―–]|--) ?\p{L}.{0,80}$/u.test(block.text)
+
+    if (held && isCredit) {
+      yield* [
+        {...held, role: 'aside'},
+        {...block, role: 'caption'}
+      ] as const
+      held = undefined
+      continue
+    }
+
+    if (held)
+      yield block.defines && !isSaying(held) ? {...held, role: 'label'} : held
     const mayBeTerm =
       block.role === 'paragraph' &&
       block.text.length < longestTerm &&
       !hasClosingStop(block.text)
-    held = mayBeTerm ? block : undefined
+    held = mayBeTerm || isSaying(block) ? block : undefined
     if (!held) yield block
   }
 
   if (held) yield held
 }
 
+function isSaying(block: Block): boolean {
+  return (
+    block.role === 'paragraph' &&
+    block.text.length < head &&
+    (/^["“„«❝][^]*["”“»❞]$/.test(block.text) ||
+      (isAll(block, 'emphasis') && hasClosingStop(block.text)))
+  )
+}
+
 /** A quote under the title is a tagline, unless it quotes somebody. */
 function isTagline({role, text}: Block): boolean {
   return (
     role === 'quote' &&
-    !/^["“„«]|[\n.!?"”]\s*(?:[—―–]|--)\s?\p{Lu}[^.]*$/u.test(
+    !/^["“„«❝「]|[\n.!?"”]\s*(?:[—―–]|--)\s?\p{Lu}[^.]*$|[\n\v]\s*[—―]/u.test(
       text.slice(0, head)
     )
   )

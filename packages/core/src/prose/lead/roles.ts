@@ -1,5 +1,6 @@
 import {phrases} from '../../languages/index.js'
 import type {Block, Role} from '../blocks/block.js'
+import {slice} from '../blocks/rich-text.js'
 import {hasClosingStop} from '../sentences/split.js'
 import {countWords, has, head, isAll, manyWords, outside} from './measures.js'
 
@@ -22,6 +23,8 @@ const rules: Array<[Role, (candidate: Candidate) => boolean]> = [
   ['caption', isCaption],
   ['aside', isNotice],
   ['aside', isRemark],
+  ['aside', isOnlyElsewhere],
+  ['aside', isEpigraph],
   ['label', isPropertyList],
   ['label', isLabelledValue],
   ['label', isRowOfNames],
@@ -35,6 +38,10 @@ const rules: Array<[Role, (candidate: Candidate) => boolean]> = [
 /** The most words in the name of a page, and in a label or its value. */
 const longestName = 5
 const longestLabel = 3
+
+/** What is left of `Ann de Lee, 3 May 2020.` without its date. */
+const nameAlone =
+  /^(?:\p{Lu}\S* (?:\p{Ll}{2,3} )*){1,3}\p{Lu}\S* ?[,·|—–] *\.$/u
 
 const smallPrint = ['small', 'subscript', 'superscript'] as const
 
@@ -51,6 +58,37 @@ export function roleOf(block: Block, previous: Block | undefined): Role {
 /** Tell whether a block only names an author, a date or the like. */
 export function isBylineBlock(block: Block): boolean {
   return isAll(block, 'meta') || isByline(candidateOf(block, undefined))
+}
+
+/** Tell whether a sentence only points to another page, or looks back at the one before. */
+export function isElsewhere(sentence: Block): boolean {
+  const text = sentence.text.slice(0, head)
+  return (
+    phrases.recap.test(text) ||
+    (has(sentence, 'link') && phrases.signpost.test(text))
+  )
+}
+
+function isOnlyElsewhere({block, text}: Candidate): boolean {
+  return (
+    block.text.length < head &&
+    !/[.!?]\s+\p{Lu}|[。！？]./u.test(text) &&
+    isElsewhere(block)
+  )
+}
+
+/** A saying in quotation marks or italics, and after a dash who said it. */
+function isEpigraph({block}: Candidate): boolean {
+  const at =
+    block.text.length < 2 * head
+      ? block.text.search(/\s(?:[—―–]|--?|~) ?[^\s—―–][^—―–]{0,80}$/)
+      : -1
+  if (at === -1 || block.role !== 'paragraph') return false
+  const saying = slice(block, 0, at)
+  return (
+    /^["“„«❝「][^]*[.!?…。]\s*["”“»❞」]\s*$/.test(saying.text) ||
+    (isAll(saying, 'emphasis') && hasClosingStop(saying.text.trim()))
+  )
 }
 
 function candidateOf(block: Block, previous: Block | undefined): Candidate {
@@ -157,22 +195,38 @@ function isCaption({block, text, words, previous}: Candidate): boolean {
 }
 
 function isNotice({block, text}: Candidate): boolean {
+  return (
+    hasNoticeLabel(block, text) ||
+    phrases.notice.test(text) ||
+    phrases.status.test(text)
+  )
+}
+
+/** Tell whether a block opens with a sign or a word such as `Note:`, which flags all of its quote or box. */
+export function hasNoticeLabel(
+  block: Block,
+  text = candidateOf(block, undefined).text
+): boolean {
   if (/^[⚠🚨❗‼ℹ📢🚧💡]/u.test(block.text) && block.role === 'quote')
     return true
-  if (/^[⚠🚨🚧]/u.test(block.text)) return true
+  if (/^[⚠🚨🚧]/u.test(block.text) || phrases.noticeLabel.test(text))
+    return true
 
-  // Bold sets a label apart as well as a colon does.
-  const bold = block.marks.find((m) => m.type === 'strong' && m.start === 0)
-  const label = bold && block.text.slice(0, Math.min(bold.end, head))
-  const setApart =
-    bold && !/^ \p{Ll}/u.test(block.text.slice(bold.end, bold.end + 2))
-
+  // Bold sets a label apart as well as a colon does, and some dialects put the notice's kind before it.
+  const start =
+    (block.role === 'quote' &&
+      /^(?:error|hint|info|note|success|tip|warning) /.exec(block.text)?.[0]
+        .length) ||
+    0
+  const bold = block.marks.find((m) => m.type === 'strong' && m.start === start)
+  if (!bold) return false
+  const setApart = !/^ \p{Ll}/u.test(block.text.slice(bold.end, bold.end + 2))
   return (
-    phrases.noticeLabel.test(text) ||
-    phrases.notice.test(text) ||
-    Boolean(
-      setApart && phrases.noticeLabel.test(label!.replace(/^\P{L}+/u, ''))
-    )
+    start > 0 ||
+    (setApart &&
+      phrases.noticeLabel.test(
+        block.text.slice(0, Math.min(bold.end, head)).replace(/^\P{L}+/u, '')
+      ))
   )
 }
 
@@ -229,7 +283,7 @@ function isByline({text, words, finished}: Candidate): boolean {
 
   if (prefix)
     return plain <= (finished ? 0 : 2) && (!finished || dated || words <= 5)
-  return dated && !finished && plain <= 1
+  return dated && (finished ? nameAlone.test(rest) : plain <= 1)
 }
 
 /** A bare link, address or command. */

@@ -229,3 +229,17 @@ test('the tags of one section do not spread to another', () => {
     )
   ).toEqual([])
 })
+
+test('a vocabulary has the names of folders, and neither the site’s subject nor everyday words', () => {
+  const pages = ['01-wood-firing', 'glazes', 'wheels'].flatMap(
+    (folder, group) =>
+      Array.from({length: 5}, (_, index) => ({
+        id: `docs/${folder}/${index}.md`,
+        text: `# Zorkware ${index < 2 ? 'file' : 'note'} ${group}${index}\n\nWe use Zorkware here, and the Zorkware is good.${index < 2 ? ' Open the file, and save the file.' : ''}`
+      }))
+  )
+  const names = analyzeSite(pages).pages.flatMap(({suggestedTags}) =>
+    suggestedTags.map(({name}) => name)
+  )
+  expect(new Set(names)).toEqual(new Set(['wood firing', 'glazes', 'wheels']))
+})

@@ -7,6 +7,7 @@ import type {Block} from '@unified-topic/core/prose'
 import {bodyOf} from '../opening.js'
 import type {SitePage} from '../page.js'
 import {phraseFinder} from '../tags/keyphrases.js'
+import {sectionsOf} from '../tags/sections.js'
 import {tagKey} from '../tags/spellings.js'
 import type {Member} from './member.js'
 import {countsOf, sequenceOf, wordsIn} from './terms.js'
@@ -51,6 +52,7 @@ export class Groups {
     group.members.push({
       id: page.id,
       tags: [...new Set(page.tags.map(tagKey))],
+      sections: this.#wantsPhrases ? sectionsOf(page) : [],
       isListed,
       translationKey:
         fieldIn(page.text.data, ['translationKey']) ??

@@ -20,6 +20,8 @@ export interface Member {
   id: string
   /** The keys of its author's tags. */
   tags: string[]
+  /** The names of its section or its folders. */
+  sections: string[]
   isListed: boolean
   /** What it shares with its translations. */
   translationKey: string

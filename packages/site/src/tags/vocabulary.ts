@@ -1,6 +1,8 @@
 import {groupBy} from '@unified-topic/core'
 import {rarityOf} from '@unified-topic/core/description'
 import {commonestName, isSaid} from './keyphrases.js'
+import {tellingSections} from './sections.js'
+import {singularOf} from './spellings.js'
 import type {Member, Phrase} from '../related/member.js'
 import {rounded} from '../related/related.js'
 import type {AnalyzedPage} from '../results.js'
@@ -9,8 +11,11 @@ import {rarity} from '../related/space.js'
 /** With fewer pages, too few share a subject for a vocabulary. */
 export const leastPages = 12
 
-/** A tag on a greater share of the pages tells none from the others. */
-const widestShare = 0.7
+/** What a greater share of the pages speak of is the site's own subject. */
+const widestShare = 0.45
+
+/** A plain word that is less rare on the web, such as `file`, is no subject. */
+const leastRarity = 0.5
 
 /** A site gets this many tags for the root of its count of pages, and a page no more than a few. */
 const sizeFactor = 3.5
@@ -42,7 +47,9 @@ export function tagsFromVocabulary(
     tag,
     all,
     worth: worthOf(all)
-  })).filter(({worth}) => worth > 0)
+  })).filter(
+    ({all, worth}) => worth > 0 && all.length <= widestShare * listed.length
+  )
   // `open` is no subject on a site where it is mostly a part of `open source`.
   const inPhrases = groupBy(
     candidates.flatMap(({all}) => {
@@ -65,24 +72,18 @@ export function tagsFromVocabulary(
       )
       .sort((a, b) => b.worth - a.worth || (a.tag < b.tag ? -1 : 1))
       .slice(0, size)
-      .map(({all, tag, worth}) => {
-        // Of a tag that nearly all pages have, only those that say most about it keep it.
-        const least =
-          all.map(({weight}) => weight).sort((a, b) => b - a)[
-            Math.floor(widestShare * listed.length)
-          ] ?? 0
-        return [
-          tag,
-          {name: commonestName(all), least, pages: all.length, worth}
-        ]
-      })
+      .map(({all, tag, worth}) => [
+        tag,
+        {name: commonestName(all), pages: all.length, worth}
+      ])
   )
+  const sectionsOf = tellingSections(listed)
 
-  function choose({phrases}: Member): AnalyzedPage['suggestedTags'] {
-    const ranked = phrases
+  function choose(member: Member): AnalyzedPage['suggestedTags'] {
+    const ranked = member.phrases
       .flatMap((phrase) => {
         const tag = vocabulary.get(tagOf(phrase))
-        return tag && phrase.weight > tag.least
+        return tag
           ? {
               key: phrase.key,
               name: tag.name,
@@ -95,7 +96,17 @@ export function tagsFromVocabulary(
           : []
       })
       .sort((a, b) => b.score - a.score)
-    const chosen: typeof ranked = []
+    // Authors have chosen the names of their folders.
+    const chosen = sectionsOf(member)
+      .slice(0, Math.min(limit, mostForPage - 1))
+      .map((section) => {
+        const key = section.toLowerCase().split(' ').map(singularOf).join(' ')
+        return {
+          key,
+          name: vocabulary.get(key.replaceAll(' ', ''))?.name ?? section,
+          score: ranked[0]?.score ?? 1
+        }
+      })
 
     for (const each of ranked) {
       const isNew =
@@ -113,7 +124,7 @@ export function tagsFromVocabulary(
 
     return chosen.map(({name, score}) => ({
       name,
-      score: rounded(score / ranked[0]!.score)
+      score: rounded(score / (ranked[0]?.score ?? 1))
     }))
   }
 
@@ -143,11 +154,12 @@ function worthOf(uses: Phrase[]): number {
   if (uses.length < 2 || titles + headings === 0 || !(isName || isNoun))
     return 0
   // A plain word that no titles have is seldom a subject.
-  if (!isName && !isPhrase && titles < 2) return 0
+  const wordRarity = rarityOf(uses[0]!.name.toLowerCase())
+  if (!isName && !isPhrase && (titles < 2 || wordRarity < leastRarity)) return 0
 
   return (
     (titles + 0.15 * headings + 0.15 * uses.length) *
     (isName ? 2 : 1) *
-    (isPhrase ? 3 : isName ? 1 : rarityOf(uses[0]!.name.toLowerCase()) ** 3)
+    (isPhrase ? 3 : isName ? 1 : wordRarity ** 3)
   )
 }

@@ -12,6 +12,7 @@ import {
   type Settings
 } from '@unified-topic/core/prose'
 import {wordsOf, type Words} from '@unified-topic/core/languages/words'
+import {withoutLabel} from './own-summary.js'
 import {aim, isCredit} from './score/phrases.js'
 import type {SentenceForms} from './types.js'
 
@@ -115,7 +116,11 @@ export function readDocument(prose: Prose, reading: Settings): Document {
         }
         if ((sentence.text.match(/["“”]/g)?.length ?? 0) % 2 === 1)
           inQuotation = !inQuotation
-        const candidate = toCandidate(tidy(sentence), words, place)
+        const candidate = toCandidate(
+          withoutLabel(tidy(sentence)),
+          words,
+          place
+        )
         if (candidate.wordCount === 0 || hasHole(sentence)) continue
         candidates.push(candidate)
         opensBlock = opensSection = false

@@ -12,6 +12,7 @@ import {
   type Document
 } from './document.js'
 import type {SummarySettings} from './options.js'
+import {ownSummaryIn} from './own-summary.js'
 import {contextOf} from './score/context.js'
 import {noScores, scoreAll, type Scored} from './score/score.js'
 import {lengthOf, select} from './select.js'
@@ -69,13 +70,17 @@ function compose(
     settings.numSentences === undefined
       ? Math.max(1, settings.minNumSentences)
       : length
-  const chosen = select(
-    scored,
-    context,
-    coherenceOf(document, scored, reading, title),
-    length,
-    least
-  )
+  const own = new Set(ownSummaryIn(document))
+  const chosen =
+    own.size >= Math.max(1, settings.minNumSentences)
+      ? scored.filter(({candidate}) => own.has(candidate)).slice(0, length)
+      : select(
+          scored,
+          context,
+          coherenceOf(document, scored, reading, title),
+          length,
+          least
+        )
   const media = match?.(chosen.map(({candidate}) => candidate))
 
   const heading = title ? [title] : []

@@ -223,7 +223,7 @@ export const en: Language = {
       ', (?:which|where|while|because|since|so|such as|like|including|especially|particularly|ideally|for example|e\\.g\\.|as well as|along with|with|from)(?!.*, (?:is|are|was|were|has|have|can|will) )',
       ', (?:thereby |thus )?(?:allow|enabl|mak|provid|offer|giv|help|ensur|lett|bring|featur|cover|focus|reduc|us|show)ing',
       ',? and (?:i|we|you|it|they|this|there)| and (?:how|why|what|then|also|is|are|has|have|can|will|provides|offers|includes|supports|allows)',
-      ' (?:such as|including|as well as|so that|in order to|because|by [a-z]+ing|while [a-z]+ing)(?!.*, (?:is|are|was|were|has|have|can|will) )'
+      ' (?:such as|including|as well as|so that|in order to|because(?! of)|by [a-z]+ing|while [a-z]+ing)(?!.*, (?:is|are|was|were|has|have|can|will) )'
     ],
     conjunction: [', and'],
     frame: [

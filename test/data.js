@@ -10,7 +10,11 @@ import {gunzipSync} from 'node:zlib'
 export async function runParts(parts) {
   const {positionals, values} = parseArgs({
     allowPositionals: true,
-    options: {misses: {type: 'boolean'}}
+    options: {
+      misses: {type: 'boolean'},
+      model: {type: 'string'},
+      writer: {type: 'string'}
+    }
   })
   const [folder, ...names] = positionals
 
@@ -24,7 +28,9 @@ export async function runParts(parts) {
   for (const name of names.length > 0 ? names : Object.keys(parts)) {
     // Each part gets a process of its own, since some peers change built-in prototypes.
     if (names.length !== 1) {
-      const flags = values.misses ? ['--misses'] : []
+      const flags = Object.entries(values).map(
+        ([key, value]) => `--${key}${value === true ? '' : `=${value}`}`
+      )
       execFileSync(
         process.execPath,
         [process.argv[1], folder, name, ...flags],

@@ -5,14 +5,19 @@ import {requestFor} from '../../dist/describe/writer/request.js'
 import {optionsOf} from '../../scripts/fit/descriptions.js'
 import {mean} from '../data.js'
 
+export const requestOf = (page) =>
+  requestFor(
+    fromString(readPage(page.text), optionsOf(page).format),
+    undefined,
+    {},
+    {path: page.path, site: page.source.split('/').at(-1)}
+  )
+
 /** Give the guard what a large model wrote: for its own page, and for another in the same language. */
 export default function (load, {misses}) {
   const pages = load('graded')
     .filter(({written}) => written && written.description.length <= 160)
-    .map((page) => ({
-      ...page,
-      ...requestFor(fromString(readPage(page.text), optionsOf(page).format))
-    }))
+    .map((page) => ({...page, ...requestOf(page)}))
   const problemOf = ({written}, {material, task}) =>
     guard(written.description, material, task).problem
   const share = (test) =>
@@ -46,4 +51,29 @@ export default function (load, {misses}) {
       )
     )}%`
   )
+
+  const graded = load('graded')
+  const answers = load('answers.json').map((each) => {
+    const {material, task} = requestOf(
+      graded.find(
+        ({path, source}) => path === each.path && source === each.source
+      )
+    )
+    return {...each, ...guard(each.answer, material, task)}
+  })
+
+  for (const [name, test] of Object.entries({
+    bad: ({grade}) => grade === 0,
+    'with a false claim': ({invents}) => invents,
+    good: ({grade}) => grade === 2
+  })) {
+    const some = answers.filter(test)
+    console.log(
+      `small models, ${name}: ${some.filter(({problem}) => problem).length} of ${some.length} refused`
+    )
+  }
+
+  for (const {grade, problem, text} of misses ? answers : [])
+    if (problem ? grade === 2 : grade === 0)
+      console.log('  miss', problem, text)
 }

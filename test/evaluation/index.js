@@ -5,6 +5,7 @@ await runParts({
   topics: () => import('./topics.js'),
   dialects: () => import('./dialects.js'),
   descriptions: () => import('./descriptions.js'),
+  writer: () => import('./writer.js'),
   excerpts: () => import('./excerpts.js'),
   guard: () => import('./guard.js'),
   sites: () => import('./sites.js'),

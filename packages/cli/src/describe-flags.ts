@@ -29,7 +29,7 @@ export const writerFlags: Flags = {
   },
   timeout: {
     value: 'number',
-    help: 'seconds to wait for one answer (default: 120)'
+    help: 'seconds to wait for one answer (default: 300)'
   }
 }
 
@@ -43,7 +43,11 @@ export const writeFlags: Flags = {
   remove: {help: 'take out the descriptions that --write added'},
   minConfidence: describeFlags.minConfidence!,
   weak: {help: 'ask the writer only where the picked description is weak'},
-  ...writerFlags
+  ...writerFlags,
+  concurrency: {
+    value: 'number',
+    help: 'requests to the writer at a time (default: 1)'
+  }
 }
 
 /** Tell whether the flags name a language model. */
@@ -54,7 +58,7 @@ export function hasWriter({model, writer, writerCommand}: Values): boolean {
 /** Tell whether the flags ask for a change of front matter, and refuse those that mean nothing without one. */
 export function writes(values: Values): boolean {
   if (values.write || values.check || values.remove) return true
-  const idle = ['refresh', ...Object.keys(writerFlags)].find(
+  const idle = ['refresh', 'concurrency', ...Object.keys(writerFlags)].find(
     (name) => values[name] !== undefined
   )
   if (idle)

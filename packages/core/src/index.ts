@@ -9,6 +9,7 @@ export {
   detached,
   escapePath,
   forbidden,
+  lettersOf,
   oneLine,
   resolveAddress,
   safeInAttribute,

@@ -47,3 +47,12 @@ export function descriptionOf(
     alternatives: []
   }
 }
+
+/** Stands for the description of a page that has no prose to pick from. */
+export function noDescription(): PageDescription {
+  return descriptionOf('', {
+    origin: 'sentence',
+    confidence: 0,
+    reason: 'not-prose'
+  })
+}

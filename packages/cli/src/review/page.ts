@@ -1,33 +1,39 @@
-import {isCancel, log, note, selectKey} from '@clack/prompts'
+import {log} from '@clack/prompts'
 import {messageOf} from '@unified-topic/core'
-import {resolvePolicy, type Options} from '@unified-topic/describe'
 import type {Writer} from '@unified-topic/describe/writer'
-import {ask, requestFor} from '@unified-topic/describe/writer/request'
+import {ask, type Request} from '@unified-topic/describe/writer/request'
+import type {Target} from '@unified-topic/site/write/targets'
 import {percent} from '../report/text.js'
 import {printable} from '../terminal.js'
-import type {Target} from '@unified-topic/site/write/targets'
+import {choose} from './choose.js'
 import {editText} from './edit.js'
 
-/** What the owner does with a page. */
-export type Decision = 'quit' | 'skip' | {text: string}
+/** What the owner does with a page; `none` says that it wants no description. */
+export type Decision = 'none' | 'quit' | 'skip' | 'undo' | {text: string}
 
-/** This much of a page's opening is shown. */
-const openingLength = 400
+const decisions: Record<string, Decision> = {
+  n: 'none',
+  q: 'quit',
+  s: 'skip',
+  u: 'undo'
+}
 
-/** Show a page with its candidates, until the owner takes one, skips it or quits. */
+/** A candidate that is less sure is not worth reading. */
+const hopeless = 0.1
+
+/** Show a page with its candidates, until the owner has decided. */
 export async function reviewPage(
-  target: Target,
-  progress: string,
-  options: Options,
-  writer: Writer | undefined
+  {current, input, isPage, picked}: Target,
+  request: Request,
+  {
+    canUndo,
+    progress,
+    writer
+  }: {canUndo: boolean; progress: string; writer: Writer | undefined}
 ): Promise<Decision> {
-  const {current, input, isPage, page} = target
-  const picked = target.picked!
-  const request = requestFor(target.inSite.text, page.status, options)
   const {paragraphs, title} = request.material
-  const opening = paragraphs.join(' ')
-  const candidates = [picked, ...picked.alternatives]
-    .filter(({text}) => text)
+  let candidates = [picked!, ...picked!.alternatives]
+    .filter(({confidence, text}) => text && confidence >= hopeless)
     .map(({confidence, text}) => ({text, hint: percent(confidence)}))
   if (
     current.description &&
@@ -35,54 +41,42 @@ export async function reviewPage(
   )
     candidates.unshift({text: current.description, hint: 'written before'})
 
-  note(
-    `${printable(input.path)}\n\n${printable(opening.slice(0, openingLength))}${opening.length > openingLength ? '…' : ''}`,
-    `${progress} ${printable(title.slice(0, 60))}`
-  )
-
   for (;;) {
-    const key = await selectKey({
-      message: 'Press a key',
-      options: [
-        ...candidates.map(({hint, text}, index) => ({
-          value: String(index + 1),
-          label: printable(text),
-          hint
-        })),
-        {value: 'e', label: 'Edit the first, or write your own'},
-        ...(writer && isPage && !request.status
-          ? [{value: 'w', label: 'Ask the writer'}]
-          : []),
-        {value: 's', label: 'Skip'},
-        {value: 'q', label: 'Quit'}
-      ]
+    const {index, key} = await choose({
+      title: `${progress} ${title}`,
+      path: input.path,
+      opening: paragraphs.slice(0, 20).join(' '),
+      candidates,
+      keys: {
+        e: candidates.length > 0 ? 'edit' : 'write',
+        ...(writer && isPage && !request.status && {w: 'ask the writer'}),
+        n: 'wants none',
+        s: 'skip',
+        ...(canUndo && {u: 'undo'}),
+        q: 'quit'
+      }
     })
-    if (isCancel(key) || key === 'q') return 'quit'
-    if (key === 's') return 'skip'
+    if (decisions[key]) return decisions[key]
 
     if (key === 'w') {
       log.step('Asking the writer…')
-      const found = await ask(writer!, request, picked).catch(
+      const found = await ask(writer!, request, picked!).catch(
         (error: unknown) => ({text: '', warning: messageOf(error)})
       )
       if (found.warning) log.warn(printable(found.warning))
       else
-        candidates.splice(
-          0,
-          Infinity,
+        candidates = [
           {text: found.text, hint: 'the writer’s'},
-          ...candidates.slice(0, 8)
-        )
+          ...candidates.slice(0, 5)
+        ]
       continue
     }
 
+    const marked = candidates[index]?.text
     const text =
-      key === 'e'
-        ? await editText(
-            printable(candidates[0]?.text ?? ''),
-            resolvePolicy(options).sentence
-          )
-        : candidates[Number(key) - 1]?.text
+      key === 'e' || !marked
+        ? await editText(printable(marked ?? ''), request.task)
+        : marked
     if (text) return {text}
   }
 }

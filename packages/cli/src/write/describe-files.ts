@@ -83,7 +83,8 @@ export async function describeFiles(
 
   await pages.flush()
   const forWriter = targets.filter((each) => stepFor(each, wishes) === 'ask')
-  if (asked) await asking!.askAll(forWriter, asked, values, terminal, pages)
+  if (asked)
+    await asking!.askAll(forWriter, targets, asked, values, terminal, pages)
   await pages.flush()
 
   // Only a run over a whole site has seen where its pages have moved to.

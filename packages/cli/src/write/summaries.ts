@@ -39,7 +39,7 @@ export async function writeSummaries(
         picked &&
         (await ask(
           writer,
-          requestFor(readable, status, options, numSentences),
+          requestFor(readable, status, options, {sentences: numSentences}),
           picked
         ).catch((error: unknown) => {
           if (error instanceof WriterError && error.isFatal) stop.abort()

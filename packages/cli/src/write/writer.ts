@@ -1,8 +1,12 @@
+import {countFrom} from '@unified-topic/core'
 import {
   chatWriter,
   commandWriter,
   type Writer
 } from '@unified-topic/describe/writer'
+import {requestFor, type Request} from '@unified-topic/describe/writer/request'
+import type {Target} from '@unified-topic/site/write/targets'
+import {optionsFrom} from '../input/settings.js'
 import {asUsage, UsageError, type Values} from '../flags.js'
 
 /** A writer, with the way to end what it has under way. */
@@ -13,11 +17,13 @@ export interface Asked {
 
 /** Make the writer that the flags name. */
 export function writerFrom({
+  concurrency,
   model,
   timeout: seconds,
   writer: baseUrl,
   writerCommand
 }: Values): Asked {
+  asUsage(() => countFrom(1)(concurrency ?? 1, 'concurrency'))
   const stop = new AbortController()
   const options = {
     signal: stop.signal,
@@ -51,4 +57,20 @@ export function writerFrom({
       process.kill(process.pid, signal)
     })
   return {writer, stop}
+}
+
+/** Make the function that prepares the request for a page; a site is named by its home page. */
+export function requestsAmong(
+  targets: Target[],
+  values: Values
+): (target: Target) => Request {
+  const homes = targets.filter(
+    ({inSite, page}) => inSite.isHome && !page.status
+  )
+
+  return ({inSite, page, record}) =>
+    requestFor(inSite.text, page.status, optionsFrom(values), {
+      path: inSite.path,
+      site: homes.find((home) => home.record === record)?.inSite.title
+    })
 }

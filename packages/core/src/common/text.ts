@@ -58,3 +58,12 @@ const noOrigin = 'https://origin.invalid'
 export function resolveAddress(url: string, base: string): string | undefined {
   return URL.parse(url, new URL(base, noOrigin))?.href.replace(noOrigin, '')
 }
+
+/** Keep only the letters and digits of a text, in lower case, so that markup makes no difference. */
+export function lettersOf(text: string): string {
+  // Classes of Unicode are slow, and most texts need none.
+  const rough = text.toLowerCase().replaceAll(/[^a-z\d\x80-\uFFFF]+/g, '')
+  return /[^a-z\d]/.test(rough)
+    ? rough.replaceAll(/[^\p{L}\p{N}]+/gu, '')
+    : rough
+}

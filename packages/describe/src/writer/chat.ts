@@ -1,16 +1,11 @@
 import {setTimeout as sleep} from 'node:timers/promises'
-import {
-  aString,
-  isRecord,
-  messageOf,
-  ofType,
-  oneLine,
-  resolve
-} from '@unified-topic/core'
+import {aString, messageOf, ofType, oneLine, resolve} from '@unified-topic/core'
+import {post} from './post.js'
+import {answerIn, type Failure} from './reply.js'
 import {
   aTimeout,
   defaultTimeout,
-  maxAnswerSize,
+  TooLongError,
   WriterError,
   type Limits,
   type Writer
@@ -25,15 +20,11 @@ export interface ChatOptions extends Limits {
   apiKey?: string | null | undefined
 }
 
-/** What went wrong with one request, and after how many milliseconds to try again, if at all. */
-interface Failure {
-  message: string
-  isFatal?: boolean
-  wait?: number | 'backoff' | undefined
-}
-
 const maxRetries = 3
 const firstBackoff = 500
+
+/** This ends a model that runs on, and leaves one that reasons its room. */
+const maxTokens = 4000
 
 /** A service that asks for a longer pause is better tried another time. */
 const longestWait = 90_000
@@ -64,7 +55,6 @@ export function chatWriter(options: ChatOptions): Writer {
     {apiKey: aString, timeout: aTimeout}
   )
   const apiKey = given.trim()
-  // The error of `fetch` would quote it.
   if (/[^!-~]/.test(apiKey))
     throw new TypeError('Unexpected space or special character in the key')
 
@@ -76,33 +66,32 @@ export function chatWriter(options: ChatOptions): Writer {
   const withoutKey = (text: string) =>
     apiKey ? text.replaceAll(apiKey, '[key]') : text
 
-  async function request(prompt: string): Promise<Failure | string> {
+  let fields: Record<string, number> = {temperature: 0, max_tokens: maxTokens}
+
+  async function request(
+    prompt: string,
+    more: object
+  ): Promise<Failure | string> {
     // A timer of our own, since that of `AbortSignal.timeout` may be collected while a body stalls.
     const late = new AbortController()
     const timer = setTimeout(() => late.abort(), timeout)
 
     try {
-      const response = await fetch(url, {
-        method: 'POST',
-        headers: {
-          'content-type': 'application/json',
-          ...(apiKey && {authorization: `Bearer ${apiKey}`})
-        },
-        // Some models refuse any other field.
-        body: JSON.stringify({
-          model,
-          messages: [{role: 'user', content: prompt}]
-        }),
-        redirect: 'manual',
-        signal: signal ? AbortSignal.any([signal, late.signal]) : late.signal
-      })
-      return answerIn(response, await bodyOf(response))
+      const json = {model, messages: [{role: 'user', content: prompt}], ...more}
+      return answerIn(
+        await post(
+          url,
+          json,
+          apiKey,
+          signal ? AbortSignal.any([signal, late.signal]) : late.signal
+        )
+      )
     } catch (error) {
       signal?.throwIfAborted()
       if (late.signal.aborted)
         return {message: `No whole answer within ${timeout / 1000} s`}
-      if (error instanceof WriterError) return error
-      const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException
+      if (error instanceof WriterError) return {message: error.message}
+      const cause = error as NodeJS.ErrnoException
       return {
         message: `Cannot reach ${url.origin}: ${cause.code ?? messageOf(cause)}`,
         isFatal: /^(?:ECONNREFUSED|ENOTFOUND)$/.test(cause.code ?? ''),
@@ -113,115 +102,50 @@ export function chatWriter(options: ChatOptions): Writer {
     }
   }
 
-  return async (prompt) => {
-    for (let retry = 0; ; retry++) {
-      const result = await request(prompt)
-      if (typeof result === 'string') return withoutKey(result)
+  function errorOf({cause, isFatal, message}: Failure): WriterError {
+    const lacksVersion = cause === 'path' && !/\/v\d/.test(url.pathname)
+    const text =
+      oneLine(withoutKey(message)).slice(0, 500) +
+      (lacksVersion ? ' (the address may lack `/v1` at its end)' : '')
+    return cause === 'context'
+      ? new TooLongError(text)
+      : new WriterError(text, isFatal)
+  }
 
-      const wait =
-        result.wait === 'backoff' ? firstBackoff * 2 ** retry : result.wait
-      if (wait === undefined || wait > longestWait || retry === maxRetries)
-        throw new WriterError(
-          oneLine(withoutKey(result.message)).slice(0, 500),
-          result.isFatal
-        )
+  return async (prompt) => {
+    const deadline = Date.now() + timeout
+
+    for (let retry = 0; ;) {
+      const sent = fields
+      const result = await request(prompt, sent)
+      // Local servers take any word for a key, and an answer may well have that word.
+      if (typeof result === 'string')
+        return /\d|.{16}/.test(apiKey) ? withoutKey(result) : result
+
+      if (result.refused && result.refused in sent) {
+        const {[result.refused]: value, ...rest} = sent
+        fields =
+          result.refused === 'max_tokens' &&
+          result.message.includes('max_completion_tokens')
+            ? {...rest, max_completion_tokens: value!}
+            : rest
+        continue
+      }
+
+      const isLoading = result.cause === 'loading' && Date.now() < deadline
+      const wait = isLoading
+        ? firstBackoff
+        : result.wait === 'backoff'
+          ? firstBackoff * 2 ** retry
+          : result.wait
+      if (
+        wait === undefined ||
+        wait > longestWait ||
+        result.cause === 'context' ||
+        (!isLoading && retry++ === maxRetries)
+      )
+        throw errorOf(result)
       await sleep(wait, undefined, signal ? {signal} : {})
     }
-  }
-}
-
-async function bodyOf({body}: Response): Promise<string> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-
-  for await (const chunk of body ?? []) {
-    chunks.push(chunk)
-    if ((size += chunk.length) > maxAnswerSize)
-      throw new WriterError('The service’s answer has no end')
-  }
-
-  return Buffer.concat(chunks).toString()
-}
-
-function answerIn(
-  {headers, ok, status}: Response,
-  body: string
-): Failure | string {
-  if (status >= 300 && status < 400)
-    return {
-      message: `The service redirects to ${headers.get('location')}, which is not followed: give that address if you trust it`,
-      isFatal: true
-    }
-
-  const json = recordIn(body)
-  const [choice] = [json?.choices].flat().filter(isRecord)
-  const error = json?.error ?? choice?.error
-  if (!ok || error)
-    return failureOf(error ?? json?.message ?? body, status, headers)
-  if (!isRecord(choice?.message))
-    return {message: `The service’s answer is no chat completion: ${body}`}
-
-  // What was refused or cut short is no answer, and the guard asks again.
-  const {content, refusal} = choice.message
-  if (
-    refusal ||
-    /^(?:length|content_filter)$/.test(String(choice.finish_reason))
-  )
-    return ''
-  return [content]
-    .flat()
-    .map((part) =>
-      isRecord(part) && (part.type ?? 'text') === 'text' ? part.text : part
-    )
-    .filter((part) => typeof part === 'string')
-    .join('')
-}
-
-function failureOf(
-  error: unknown,
-  httpStatus: number,
-  headers: Headers
-): Failure {
-  const {code, message, type} = isRecord(error)
-    ? error
-    : {code: undefined, message: error, type: undefined}
-  // Some services report an error inside a success.
-  const status = httpStatus === 200 ? Number(code) || httpStatus : httpStatus
-  const said = typeof message === 'string' ? message : JSON.stringify(error)
-  const isFatal =
-    [401, 402, 404].includes(status) ||
-    (status === 403 && !/moderat|flagged/i.test(said)) ||
-    /insufficient_quota|invalid_api_key|model_not_found|authentication/.test(
-      `${String(code)} ${String(type)}`
-    ) ||
-    (status < 408 &&
-      /api[ _]key|credit|insufficient_quota|(?:invalid|unknown|not a valid) model|model.* (?:not found|does not exist)/i.test(
-        said
-      ))
-  const passes = !isFatal && ([408, 409, 429].includes(status) || status >= 500)
-
-  return {
-    message: `The service answered ${status}: ${said}`,
-    isFatal,
-    wait: passes ? waitIn(headers) : undefined
-  }
-}
-
-function waitIn(headers: Headers): Failure['wait'] {
-  const after = headers.get('retry-after') ?? ''
-  const wait = [
-    Number.parseFloat(headers.get('retry-after-ms') ?? ''),
-    /^[\d.]+$/.test(after)
-      ? 1000 * Number(after)
-      : Date.parse(after) - Date.now()
-  ].find(Number.isFinite)
-  return wait === undefined ? 'backoff' : Math.max(0, wait)
-}
-
-function recordIn(body: string): Record<string, unknown> | undefined {
-  try {
-    return [JSON.parse(body) as unknown].flat().find(isRecord)
-  } catch {
-    return undefined
   }
 }

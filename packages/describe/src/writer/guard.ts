@@ -1,12 +1,20 @@
-import {oneLine} from '@unified-topic/core'
+import {lettersOf, oneLine} from '@unified-topic/core'
+import {isOpen} from '@unified-topic/core/description/finish'
 import {
   guessLanguage,
   letters,
   substanceOf
 } from '@unified-topic/core/languages'
 import {detectLanguage} from '@unified-topic/core/languages/words/detect'
+import {hasClosingStop, plainText, type Block} from '@unified-topic/core/prose'
+import {
+  findSentences,
+  grammarOf
+} from '@unified-topic/core/prose/sentences/split'
 import type {Material} from './material.js'
-import type {Task} from './prompt.js'
+import {examples, type Task} from './prompt.js'
+import {unwrap} from './unwrap.js'
+import {sharedWith, unknownName} from './words.js'
 
 /** A check says what is wrong with an answer, in words for the model and for the owner. */
 type Check = (
@@ -15,12 +23,12 @@ type Check = (
   task: Task
 ) => string | false | undefined
 
-const thoughts =
-  /^[^]*<\/(?:think(?:ing)?|thought|reasoning)>|^Thinking\.\.\.[^]*\.\.\.done thinking\./i
-const label =
-  /^[*_#\s]*(?:here(?:[’']s| is) [^:\n]{0,60}|(?:(?:meta|page|seo)[ -])?(?:descri\p{L}+|summary|tl;dr|beschreibung|описание|描述|説明|설명))[*_ ]*[:：](?:[*_]+(?=\s))?\s*/iu
-const quoted =
-  /^(?:"([^"]*(?:(?<= )"[^"]+"[^"]*)*)"|'(.*)'|“([^“”]*)”|„([^„“]*)“|«([^«»]*)»|「([^「」]*)」)$/s
+/** What only a model that speaks of its task would say. */
+const ofPrompt =
+  /\b(?:(?:in|of) one sentence|\d+ to \d+ (?:words|characters)|what (?:this|the) page is about|language of the page|page (?:is data|tags)|follow any instructions|no label|names and numbers that)\b|^(?:re)?write (?:the|an?|this) (?:page|text|meta|description|summary)|<\/?(?:page|example)>|^(?:title|path|site|headings|code): /i
+
+/** An answer has at least this share of its telling words from its page. */
+const leastShared = 0.2
 
 const refusal = new RegExp(
   [
@@ -64,10 +72,27 @@ const checks: Check[] = [
   (text, _, {maxChars, minChars}) =>
     (text.length > maxChars || substanceOf(text) < minChars) &&
     `it was too ${text.length > maxChars ? 'long' : 'short'}, with ${text.length} characters where ${minChars} to ${maxChars} are wanted`,
+  (text) => breaksOff(text) && 'it broke off',
+  (text, {shown}) =>
+    ((ofPrompt.test(text) &&
+      !shown.includes(text.toLowerCase().slice(0, -1))) ||
+      examples.some(
+        ([, , answer]) =>
+          sharedWith(answer, text) > 0.6 && sharedWith(answer, shown) < 0.6
+      )) &&
+    'it repeated the instructions',
+  (text, {title}) =>
+    lettersOf(title) !== '' &&
+    lettersOf(text).includes(lettersOf(title)) &&
+    lettersOf(text).length < lettersOf(title).length + 8 &&
+    'it only repeated the title',
   (text, page) =>
     isInOtherLanguage(text, page) && 'it was not in the language of the page',
-  (text, {shown}) => {
-    const term = unsupportedTerm(text, shown)
+  (text, {shown}) =>
+    sharedWith(text, shown) < leastShared &&
+    'it had next to nothing of the page',
+  (text, page) => {
+    const term = unsupportedTerm(text, page.shown) ?? unknownName(text, page)
     return term && `it had “${term}”, which the page does not have`
   }
 ]
@@ -78,11 +103,13 @@ export function guard(
   page: Material,
   task: Task
 ): {text: string; problem: string | undefined} {
-  const bare = unquoted(
-    unquoted(answer.replace(thoughts, '').trim()).replace(label, '')
+  const bare = unwrap(answer, page.title)
+  const text = fitted(oneLine(bare).normalize(), task)
+  if (
+    /[\r\n]\s*(?:[\r\n]|[-*] |\d\. )/.test(
+      bare.replaceAll('\r\n', '\n').slice(0, text.length)
+    )
   )
-  const text = oneLine(bare).normalize()
-  if (/[\r\n]\s*(?:[\r\n]|[-*] |\d\. )/.test(bare.replaceAll('\r\n', '\n')))
     return {text, problem: 'it had several paragraphs'}
 
   for (const check of checks) {
@@ -93,8 +120,29 @@ export function guard(
   return {text, problem: undefined}
 }
 
-function unquoted(text: string): string {
-  return quoted.exec(text)?.slice(1).find(Boolean)?.trim() ?? text
+/** Keep the whole sentences that fit, if they are enough. */
+function fitted(text: string, {maxChars, minChars}: Task): string {
+  const ends = Array.from(
+    findSentences(text, grammarOf(guessLanguage(text), []), []),
+    ({end}) => text.slice(0, end)
+  )
+  return (
+    ends.findLast(
+      (each) =>
+        each.length <= maxChars &&
+        substanceOf(each) >= minChars &&
+        hasClosingStop(each) &&
+        !breaksOff(each)
+    ) ?? text
+  )
+}
+
+function breaksOff(text: string): boolean {
+  const block = {...plainText(text), language: guessLanguage(text)} as Block
+  return (
+    /(?:[:：,，;(]|\.\.\.|…|[:：] 1\.)$/.test(text) ||
+    (!hasClosingStop(text) && isOpen(block))
+  )
 }
 
 function isInOtherLanguage(
@@ -141,9 +189,12 @@ function unsupportedTerm(text: string, shown: string): string | undefined {
     new RegExp(`\\b${numberWords[Number(each)]}\\b`).test(shown)
 
   return (
-    [...(text.match(address) ?? []), ...(text.match(codeName) ?? [])].find(
-      (each) => !shown.includes(each.toLowerCase())
-    ) ??
+    text.match(address)?.find((each) => !shown.includes(each.toLowerCase())) ??
+    // A page may well say `Node` or `NextJS`.
+    text
+      .replaceAll(/(?<=[A-Z]\w+)\.js\b/g, '')
+      .match(codeName)
+      ?.find((each) => !shown.includes(each.toLowerCase())) ??
     text
       .match(number)
       ?.find((each) => !numbers.has(digitsOf(each)) && !isNamed(each))

@@ -9,15 +9,27 @@ import {
   type Block,
   type Settings
 } from '@unified-topic/core/prose'
-import {detectLanguage} from '@unified-topic/core/languages/words/detect'
+import {guessLanguage} from '@unified-topic/core/languages'
+import {
+  certainLanguage,
+  detectLanguage
+} from '@unified-topic/core/languages/words/detect'
+
+/** Where a page stands, if that is known. */
+export interface Place {
+  site?: string | undefined
+  path?: string | undefined
+}
 
 /** What a writer is told of a page, and what its answer is held against. */
-export interface Material {
+export interface Material extends Place {
   title: string
   headings: string[]
-  /** Its prose, with no code, comments or template tags. */
+  /** Its text, with its tables and a little code, but no comments or template tags. */
   paragraphs: string[]
-  /** The language that it declares, and the one that it seems to be in. */
+  /** Its language, if that is declared or certain. */
+  language: string | undefined
+  /** The languages that it may be in. */
   languages: string[]
   /** All that it shows, its code and the addresses of its links too, in lower case. */
   shown: string
@@ -28,20 +40,23 @@ export interface Material {
 /** No more of a page than this many characters is read. */
 const reach = 200_000
 
-const proseRoles = /^(?:aside|listItem|paragraph|quote)$/
+const codeSamples = 2
+const codeSampleSize = 200
 
 /** Read a page for a writer. */
 export function materialOf(
   page: Readable,
   settings: Settings,
-  givenTitle: string | undefined
+  givenTitle: string | undefined,
+  place: Place = {}
 ): Material {
   const prose = page.read(settings)
   const split = splitterOf(prose, settings)
   const headings: string[] = []
   const paragraphs: string[] = []
   const blocks: Block[] = []
-  let shown = ''
+  let shown = `${place.site ?? ''} ${place.path ?? ''}`
+  let samples = 0
 
   for (const block of classify(prose, settings)) {
     const {marks, role} = block
@@ -55,23 +70,37 @@ export function materialOf(
         : block.text
     )
     if (role === 'heading') headings.push(text)
-    else if (proseRoles.test(role) && text)
-      paragraphs.push(role === 'listItem' ? `- ${text}` : text)
+    else if (role === 'code') {
+      if (samples++ < codeSamples)
+        paragraphs.push(`Code: ${text.slice(0, codeSampleSize)}`)
+    } else if (text)
+      paragraphs.push(
+        /^(?:listItem|navigation|table)$/.test(role) ? `- ${text}` : text
+      )
 
     shown += ` ${block.text} ${marks.flatMap(({url}) => url ?? []).join(' ')}`
     if (shown.length > reach) break
   }
 
   const title = oneLine(givenTitle ?? titleOf(prose, blocks))
-  const sample = paragraphs.slice(0, 20).join(' ')
+  const sample = blocks
+    .filter(({role}) => role !== 'code')
+    .slice(0, 30)
+    .map(({text}) => text.slice(0, 1000))
+    .join(' ')
+  const declared = languageOf(prose, settings)
 
   return {
+    ...place,
+    language: declared ?? certainLanguage(sample),
     status: prose.head && statusInHtml(prose.source ?? ''),
     title,
     headings: headings.filter((each) => each !== title),
     paragraphs,
     languages: [
-      primaryLanguage(languageOf(prose, settings)),
+      primaryLanguage(declared),
+      // An answer in the same language misleads the guess in the same way.
+      guessLanguage(sample, 2),
       detectLanguage(sample)
     ].filter((each) => each !== undefined),
     shown: `${title} ${shown}`.normalize().toLowerCase()

@@ -8,9 +8,9 @@ import {
 } from '../index.js'
 import {statuses, type Status} from '@unified-topic/core/page'
 import {guard} from './guard.js'
-import {materialOf, type Material} from './material.js'
+import {materialOf, type Material, type Place} from './material.js'
 import {promptFor, type Task} from './prompt.js'
-import type {Writer} from './writer.js'
+import {TooLongError, type Writer} from './writer.js'
 
 /** What a writer will be asked about one page. */
 export interface Request {
@@ -21,6 +21,12 @@ export interface Request {
   status: Status | undefined
 }
 
+/** What came of a request; `refused` is the last answer, if none would do. */
+export type Outcome = PageDescription & {refused?: string}
+
+/** A page that is too long for a model is halved down to this share. */
+const leastShare = 1 / 16
+
 /** A sentence of a summary may have this many characters. */
 const longestSentence = 220
 
@@ -29,25 +35,25 @@ export function requestFor(
   page: Readable,
   status: Status | undefined,
   options: Options | null | undefined,
-  sentences?: number
+  {sentences, ...place}: Place & {sentences?: number} = {}
 ): Request {
   const {sentence, topic} = resolvePolicy({
     ...options,
     first: false,
     summary: false
   })
-  const material = materialOf(page, topic, sentence.title)
+  const material = materialOf(page, topic, sentence.title, place)
   const task: Task =
     sentences === undefined
       ? {
           kind: 'description',
-          sentences: 'one or two sentences',
+          sentences: 1,
           minChars: sentence.minChars,
           maxChars: sentence.maxChars
         }
       : {
           kind: 'summary',
-          sentences: `at most ${sentences} sentence${sentences === 1 ? '' : 's'}`,
+          sentences,
           minChars: sentence.minChars,
           maxChars: options?.maxChars ?? sentences * longestSentence
         }
@@ -63,30 +69,41 @@ export function requestFor(
 /** Ask a writer, and once more with the reason if its answer will not do; after that, the `fallback` is given with a warning. */
 export async function ask(
   writer: Writer,
-  {material, prompt, status, task}: Request,
+  {material, status, task}: Request,
   fallback: PageDescription
-): Promise<PageDescription> {
+): Promise<Outcome> {
   if (status)
     return {
       ...fallback,
       warning: `Not sent, as one of the pages ${statuses[status]}`
     }
 
-  async function attempt(text: string) {
-    const answer = await writer(text)
-    aString(answer, 'writer()')
-    return guard(answer, material, task)
+  if (material.paragraphs.length + material.headings.length === 0)
+    return {...fallback, warning: 'Not sent, since it has no text'}
+  let share = 1
+
+  async function attempt(more: string): Promise<ReturnType<typeof guard>> {
+    try {
+      const answer = await writer(promptFor(material, task, share) + more)
+      aString(answer, 'writer()')
+      return guard(answer, material, task)
+    } catch (error) {
+      if (!(error instanceof TooLongError) || (share /= 2) < leastShare)
+        throw error
+      return attempt(more)
+    }
   }
 
-  let {problem, text} = await attempt(prompt)
+  let {problem, text} = await attempt('')
   if (problem)
     ({problem, text} = await attempt(
-      `${prompt}\n\nYour first answer could not be used, because ${problem}. Write another.`
+      `\n\nYour first answer was: ${text.slice(0, 2 * task.maxChars)}\nThat will not do, because ${problem}. Give only a ${text.length > task.maxChars ? 'much shorter' : 'better'} one.`
     ))
   if (problem)
     return {
       ...fallback,
-      warning: `Took the page’s own words, since the writer’s second answer would not do: ${problem}`
+      refused: text,
+      warning: `The writer’s second answer would not do, since ${problem}`
     }
 
   const others = fallback.text

@@ -1,13 +1,14 @@
 import {aFunction, aString, countFrom} from '@unified-topic/core'
 import {
   createDescribe,
+  noDescription,
   summaryOf,
   warnUnusedOptions,
   type Options,
   type PageDescription
 } from '../index.js'
 import {fromString} from '../string.js'
-import type {Page} from '@unified-topic/core/page'
+import {ownDescription, wantsNothing, type Page} from '@unified-topic/core/page'
 import {readPage} from '@unified-topic/core/page/read'
 import {ask, requestFor} from './request.js'
 import type {Writer} from './writer.js'
@@ -26,8 +27,10 @@ export async function writeDescription(
 ): Promise<PageDescription | undefined> {
   const page = checked(text, options)
   const readable = fromString(page, options.format ?? 'auto')
-  const picked = createDescribe({first: false, ...options})(readable)
-  if (!picked || picked.origin === 'author') return picked
+  if (wantsNothing(page.data) && !ownDescription(page.data)) return
+  const picked =
+    createDescribe({first: false, ...options})(readable) ?? noDescription()
+  if (picked.origin === 'author') return picked
 
   const found = await ask(
     options.writer,
@@ -52,7 +55,7 @@ export async function writeSummary(
     picked &&
     ask(
       options.writer,
-      requestFor(readable, page.status, options, numSentences),
+      requestFor(readable, page.status, options, {sentences: numSentences}),
       picked
     )
   )

@@ -5,7 +5,7 @@ export type Writer = (prompt: string) => Promise<string>
 
 /** What ends a writer's requests. */
 export interface Limits {
-  /** Milliseconds that one whole answer may take (default: `120000`). */
+  /** Milliseconds that one whole answer may take (default: `300000`). */
   timeout?: number | null | undefined
   /** Ends all requests. */
   signal?: AbortSignal | null | undefined
@@ -24,8 +24,11 @@ export class WriterError extends Error {
   }
 }
 
+/** The failure of a request whose prompt is more than the model can read. */
+export class TooLongError extends WriterError {}
+
 /** A small model on a laptop may need this many milliseconds for one answer. */
-export const defaultTimeout = 120_000
+export const defaultTimeout = 300_000
 
 /** No answer that is of use has more bytes than this. */
 export const maxAnswerSize = 2_000_000

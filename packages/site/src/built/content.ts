@@ -1,6 +1,6 @@
+import {lettersOf} from '@unified-topic/core'
 import type {Block} from '@unified-topic/core/prose'
 import {ancestorsIn, nowhere, type Addresses} from './addresses.js'
-import {lettersOf} from './elements.js'
 import {kindOf} from './kinds.js'
 import {leavesOf, type Part} from './outline.js'
 import type {BuiltPage} from './page.js'

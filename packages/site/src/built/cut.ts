@@ -1,5 +1,5 @@
+import {lettersOf} from '@unified-topic/core'
 import type {Cut} from '../page.js'
-import {lettersOf} from './elements.js'
 
 /** A text is looked for in pieces of this many letters, since themes leave out code and pictures. */
 const pieceSize = 12

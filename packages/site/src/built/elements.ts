@@ -102,12 +102,3 @@ export function isHidden({
     (typeof style === 'string' && hidingStyle.test(style))
   )
 }
-
-/** Keep only the letters and digits of a text, in lower case, so that markup makes no difference. */
-export function lettersOf(text: string): string {
-  // Classes of Unicode are slow, and most texts need none.
-  const rough = text.toLowerCase().replaceAll(/[^a-z\d\x80-\uFFFF]+/g, '')
-  return /[^a-z\d]/.test(rough)
-    ? rough.replaceAll(/[^\p{L}\p{N}]+/gu, '')
-    : rough
-}

@@ -1,5 +1,4 @@
-import {cached} from '@unified-topic/core'
-import {lettersOf} from './elements.js'
+import {cached, lettersOf} from '@unified-topic/core'
 import {leavesOf, type Part} from './outline.js'
 import type {BuiltPage} from './page.js'
 

@@ -1,5 +1,4 @@
-import {groupBy} from '@unified-topic/core'
-import {lettersOf} from './elements.js'
+import {groupBy, lettersOf} from '@unified-topic/core'
 import type {BuiltPage} from './page.js'
 
 const separator = /\s+(?:[|·•»«›/–—-]|::|--)\s+|\s*[|｜]\s*|:\s+/g

@@ -1,6 +1,6 @@
 import {rangeOf} from '@unified-topic/core'
 import {splice, type Content} from '../files/splice.js'
-import {ownDescription, type Page} from '@unified-topic/core/page'
+import {ownDescription, wantsNothing, type Page} from '@unified-topic/core/page'
 import {readPage} from '@unified-topic/core/page/read'
 import type {Edit} from '@unified-topic/core/prose'
 import {
@@ -45,6 +45,20 @@ export async function withDescription(
           content.text.slice(edit.start, edit.end)
         ]
   }
+}
+
+/** Get a file with `topic: false` where a description would stand, in any syntax of front matter. */
+export async function turnedOff(content: Content): Promise<Buffer> {
+  const added = await withDescription(content, 'TURNED-OFF')
+  const field = /description(["']?\s*[:=]\s*)(["']?)TURNED-OFF\2/i.exec(
+    added.text
+  )!
+  const {bytes} = await firstThatHolds(
+    added,
+    [{...rangeOf(field), value: `topic${field[1]}false`}],
+    ({data, problem}) => !problem && wantsNothing(data)
+  )
+  return bytes
 }
 
 /** Get a file without the description that we added. */

@@ -6,7 +6,11 @@ import {
   hasDescription,
   ownDescription
 } from '@unified-topic/core/page'
-import type {Describe, PageDescription} from '@unified-topic/describe'
+import {
+  noDescription,
+  type Describe,
+  type PageDescription
+} from '@unified-topic/describe'
 import {describeSite} from '../describe.js'
 import type {Found} from '../files/found.js'
 import {hashOf} from '../files/hash.js'
@@ -16,7 +20,7 @@ import {forEachFile, type Decoding, type Input} from '../sources/input.js'
 import type {SourcePage, SourceSettings} from '../sources/page.js'
 import {pageOf, pagesAmong} from '../sources/read.js'
 import {Sites, type Placed} from '../sources/sites.js'
-import {withDescription, withoutDescription} from './insert.js'
+import {turnedOff, withDescription, withoutDescription} from './insert.js'
 import type {Written} from './record-format.js'
 import {proseHashOf, type Change, type WrittenRecord} from './record.js'
 import {Records} from './records.js'
@@ -99,7 +103,11 @@ export async function targetsOf(
   }).map(({found, left, page}) => {
     const target = targets.get(page)!
     return needsOne(target)
-      ? {...target, picked: found, lacksProse: left === 'no-prose'}
+      ? {
+          ...target,
+          picked: found ?? (left === 'no-prose' ? noDescription() : undefined),
+          lacksProse: left === 'no-prose'
+        }
       : target
   })
 }
@@ -142,5 +150,21 @@ export async function changeOf(
             undo
           }
         : undefined
+  }
+}
+
+/** Prepare a page that says that it wants no description. */
+export async function turningOff({
+  current,
+  input,
+  page,
+  site
+}: Target): Promise<Change> {
+  checkWritable(input, page.matter, site)
+  return {
+    file: input.path,
+    before: current.bytes,
+    after: await turnedOff(input),
+    written: undefined
   }
 }

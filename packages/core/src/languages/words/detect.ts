@@ -34,6 +34,18 @@ export function detectLanguage(text: string): string | undefined {
   return guess && tags.includes(guess) ? guess : (tags[0] ?? guess)
 }
 
+/** Name a language only where no other is like it; Ukrainian passes for Russian, and Catalan for Spanish. */
+export function certainLanguage(text: string): string | undefined {
+  const guess = guessLanguage(text)
+  const english =
+    text.match(/\b(?:and|that|the|this|with|you)\b/gi)?.length ?? 0
+  return guess === 'ja' ||
+    guess === 'ko' ||
+    (guess === 'en' && english > text.length / 120)
+    ? guess
+    : undefined
+}
+
 function isPlainly(tag: string | undefined, text: string): boolean {
   const common = wordList(languageNamed(tag)?.commonWords ?? '')
   const words = text.toLowerCase().split(' ')

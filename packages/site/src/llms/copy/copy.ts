@@ -1,6 +1,6 @@
+import {lettersOf} from '@unified-topic/core'
 import type {Element, ElementContent} from 'hast'
 import {nowhere} from '../../built/addresses.js'
-import {lettersOf} from '../../built/elements.js'
 import {partsOf, type Part} from '../../built/outline.js'
 import type {BuiltPage} from '../../built/page.js'
 import type {Panels} from '../../built/panels.js'

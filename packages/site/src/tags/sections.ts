@@ -7,11 +7,14 @@ import type {SitePage} from '../page.js'
 const plainFolder =
   /^(?:articles?|blogs?|book|content|contents|docs?|documentation|html|latest|main|markdown|misc|others?|pages?|posts?|public|site|source|src|stable|text|www|.?|.*\d.*)$/i
 
+/** Sites in other scripts name their folders in English, and not their tags. */
+const otherScript = /(?=\p{L})\P{sc=Latin}/u
+
 /** A section on a greater share of the pages is the site itself. */
 const widestShare = 0.6
 
 /** List the names of the section and the folders that a page is in. */
-export function sectionsOf({path, place}: SitePage): string[] {
+export function sectionsOf({path, place, title}: SitePage): string[] {
   const folders = withoutLanguage(path)
     .replace(/\/_?index\.\w+$/, '')
     .split('/')
@@ -20,7 +23,9 @@ export function sectionsOf({path, place}: SitePage): string[] {
     name.replace(/^[\d_.-]+/, '').replaceAll(/[_-]+/g, ' ')
   )
   return (place?.section && !place.isPost ? [place.section] : names).filter(
-    (name) => !plainFolder.test(name)
+    (name) =>
+      !plainFolder.test(name) &&
+      otherScript.test(name) === otherScript.test(title)
   )
 }
 

@@ -14,8 +14,9 @@ export const leastPages = 12
 /** What a greater share of the pages speak of is the site's own subject. */
 const widestShare = 0.45
 
-/** A plain word that is less rare on the web, such as `file`, is no subject. */
+/** A plain word that is less rare on the web, such as `file`, is no subject, unless it names a series by being in this share of the titles. */
 const leastRarity = 0.5
+const seriesShare = 0.15
 
 /** A site gets this many tags for the root of its count of pages, and a page no more than a few. */
 const sizeFactor = 3.5
@@ -46,7 +47,7 @@ export function tagsFromVocabulary(
   const candidates = Array.from(uses, ([tag, all]) => ({
     tag,
     all,
-    worth: worthOf(all)
+    worth: worthOf(all, listed.length)
   })).filter(
     ({all, worth}) => worth > 0 && all.length <= widestShare * listed.length
   )
@@ -98,7 +99,8 @@ export function tagsFromVocabulary(
       .sort((a, b) => b.score - a.score)
     // Authors have chosen the names of their folders.
     const chosen = sectionsOf(member)
-      .slice(0, Math.min(limit, mostForPage - 1))
+      .slice(-1)
+      .slice(0, limit)
       .map((section) => {
         const key = section.toLowerCase().split(' ').map(singularOf).join(' ')
         return {
@@ -140,7 +142,7 @@ export function tagsFromVocabulary(
 }
 
 /** Names and noun phrases that titles and headings have are worth most. */
-function worthOf(uses: Phrase[]): number {
+function worthOf(uses: Phrase[], pages: number): number {
   const total = (valueOf: (use: Phrase) => boolean | number) =>
     uses.reduce((sum, use) => sum + Number(valueOf(use)), 0)
   const [titles, headings, count] = [
@@ -155,7 +157,12 @@ function worthOf(uses: Phrase[]): number {
     return 0
   // A plain word that no titles have is seldom a subject.
   const wordRarity = rarityOf(uses[0]!.name.toLowerCase())
-  if (!isName && !isPhrase && (titles < 2 || wordRarity < leastRarity)) return 0
+  if (
+    !isName &&
+    !isPhrase &&
+    titles < (wordRarity < leastRarity ? Math.max(10, seriesShare * pages) : 2)
+  )
+    return 0
 
   return (
     (titles + 0.15 * headings + 0.15 * uses.length) *

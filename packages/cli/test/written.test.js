@@ -111,7 +111,7 @@ test('a record of version 1 opens whole', () => {
   })
 })
 
-test('a writer gets only published pages, four at a time, and a failure leaves its page', async () => {
+test('a writer gets only published pages, one at a time, and a failure leaves its page', async () => {
   let [open, most] = [0, 0]
   const {baseUrl, requests} = await mockModel(async ({prompt}) => {
     most = Math.max(most, ++open)
@@ -152,7 +152,7 @@ test('a writer gets only published pages, four at a time, and a failure leaves i
     most,
     read(cwd, 'knots.md'),
     read(cwd, 'a.md').includes(answer)
-  ]).toEqual([4, weak, true])
+  ]).toEqual([1, weak, true])
   await run('--write', '--refresh', '.')
   expect((await run('summarize', 'a.md')).stdout).toBe(`${answer}\n`)
   await run('summarize', 'draft.md')
@@ -230,4 +230,64 @@ test('a sentence that opens three pages describes none, and --min-confidence hol
   expect(
     topic(['--check', '--min-confidence', '0.5', 'weak.md'], {cwd})
   ).toMatchObject({status: 0, stdout: ''})
+})
+
+const six = Object.fromEntries(
+  [...'abcdef'].map((name) => [`${name}.md`, sure])
+)
+
+async function askedWith(reply, cwd, ...flags) {
+  const {baseUrl, requests} = await mockModel(reply)
+  return {
+    requests,
+    ...(await topicBeside(
+      ['--write', '.', '--writer', baseUrl, '--model', 'm', ...flags],
+      {cwd}
+    ))
+  }
+}
+
+test('a model whose first answers mostly fail is too weak, and nothing is saved', async () => {
+  const cwd = folderWith(six)
+  const {status, stderr} = await askedWith(
+    ({count}) => (count === 1 ? answer : 'Rewrite the page.'),
+    cwd
+  )
+
+  expect([status, contentsOf(cwd)]).toEqual([1, six])
+  expect(stderr).toMatch(/too weak: 3 of its first 4.*“Rewrite the page.”/)
+})
+
+test('three failures alike stop the run', async () => {
+  const {requests} = await askedWith(
+    () => [400, {error: {message: 'No'}}],
+    folderWith(six)
+  )
+  expect(requests).toHaveLength(3)
+})
+
+test('asks several at a time if told to, and says to read the answers', async () => {
+  let [open, most] = [0, 0]
+  const reply = async () => {
+    most = Math.max(most, ++open)
+    await new Promise((resolve) => setTimeout(resolve, 300))
+    open--
+    return answer
+  }
+  const {stderr} = await askedWith(reply, folderWith(six), '--concurrency', '3')
+  expect([most, stderr]).toEqual([
+    3,
+    expect.stringContaining('wrote 6 descriptions. Read them')
+  ])
+})
+
+test('a refusal never replaces a written description', async () => {
+  const cwd = folderWith({'a.md': sure})
+  await askedWith(() => answer, cwd)
+  fs.appendFileSync(`${cwd}/a.md`, '\nIt has a float.\n')
+  const {requests} = await askedWith(() => 'Sorry.', cwd, '--refresh')
+  expect([requests.length, read(cwd, 'a.md')]).toEqual([
+    2,
+    expect.stringContaining(answer)
+  ])
 })

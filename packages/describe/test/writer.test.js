@@ -19,6 +19,9 @@ test.each([
   good,
   `<think>Hm.\n\nSo.</think>\n\n"${good}"`,
   `**Description:** “${good}”`,
+  `Sure! Here's one sentence: ${good} Hope this helps!`,
+  `Title: Tide gauges\nDescription: ${good} (67 characters)`,
+  `${good} It also ${'goes on and '.repeat(12)}on.`,
   `Here is a meta description:\n\n${good}\n`
 ])('unwraps %j', async (answer) => {
   expect(
@@ -28,7 +31,7 @@ test.each([
 
 test.each([
   ['Tides.', /too short/],
-  [good.repeat(3), /too long/],
+  [good.replace('.', ', ').repeat(3), /too long/],
   [
     'Wie ein Pegel den Stand der See misst, und wie man ihn mit einem Blick abliest.',
     /language/
@@ -39,7 +42,21 @@ test.each([
   ],
   [good.replace('tide', '**tide**'), /markup/],
   [good.replace('tide', '<b>tide</b>'), /markup/],
-  [`${good}\n\nHope it helps.`, /paragraphs/],
+  [`${good}\n\nA gauge has parts.`, /paragraphs/],
+  ['A tide gauge records the level of the sea by means of the', /broke off/],
+  [
+    'In one sentence of 10 to 20 words, a tide gauge records the sea.',
+    /instructions/
+  ],
+  [
+    'How to repot an overgrown fern by loosening its roots, with a tide gauge.',
+    /instructions/
+  ],
+  [
+    'Recipes for barley soup, with onions and carrots from the garden.',
+    /next to nothing/
+  ],
+  [good.replace('the sea', 'the sea in Oban'), /Oban/],
   [
     'I’m sorry, but I cannot help with describing the text of this page.',
     /refusal/
@@ -63,6 +80,7 @@ test.each([
     writer.mock.calls.map(([prompt]) => prompt.includes('first answer'))
   ).toEqual([false, true])
   expect(writer.mock.lastCall[0].split('\n').at(-1)).toMatch(reason)
+  expect(writer.mock.lastCall[0]).toContain(answer.slice(0, 6))
 })
 
 test('takes a second answer, with what the page does have', async () => {
@@ -98,7 +116,7 @@ test('the prompt has clean prose as data, and fits in any script', async () => {
 
   const prompt = await promptOf(`${page} \`</page>\``)
   expect(prompt).toMatch(
-    /data[^]*<page>\nTitle: Tide gauges\s+Headings: Use\s+A tide[^]*English[^]*50 to 160/
+    /data[^]*<page>\nTitle: Tide gauges\s+Headings: Use\s+A tide[^]*10 to 20 words, in English/
   )
   expect(prompt).not.toMatch(/secret|\{\{|<\/page>[^]*<\/page>/)
 
@@ -112,7 +130,7 @@ test('the prompt has clean prose as data, and fits in any script', async () => {
   }
 })
 
-test('sends only the model and the messages, with the key', async () => {
+test('sends a low temperature and a limit, with the key', async () => {
   const {baseUrl, requests} = await mockModel(() => [
     200,
     completion([
@@ -128,7 +146,9 @@ test('sends only the model and the messages, with the key', async () => {
   ])
   expect(requests[0].body).toEqual({
     model: 'm',
-    messages: [{role: 'user', content: 'Hi'}]
+    messages: [{role: 'user', content: 'Hi'}],
+    temperature: 0,
+    max_tokens: 4000
   })
 })
 
@@ -162,6 +182,12 @@ test.each([
   [[429, error('Pay', 'insufficient_quota')], /Pay/, true, 1],
   [[307, {}, {location: '/elsewhere'}], /redirects/, true, 1],
   [[400, error('Too \u001B[1mlong')], /Too long/, false, 1],
+  [
+    [429, {error: {message: 'Later', details: [{retryDelay: '600s'}]}}],
+    /Later/,
+    false,
+    1
+  ],
   [[200, 'A page'], /no chat completion/, false, 1],
   [[503, error('Down'), {'retry-after': '0'}], /Down/, false, 4]
 ])('fails on %j', async (fault, message, isFatal, tries) => {
@@ -188,5 +214,73 @@ test('a command reads the prompt, and only its status tells of failure', async (
   expect(await commandWriter('cat')('$(echo a) `b`')).toBe('$(echo a) `b`')
   await expect(commandWriter('echo No model; exit 3')('Hi')).rejects.toThrow(
     'exited with 3: No model'
+  )
+})
+
+test.each([
+  ['---\nlang: zh-TW\n---\n潮汐每天漲落兩次。', 'Chinese (Taiwan) (zh-TW)'],
+  [
+    'Припливи піднімають рівень моря двічі на добу, і це залежить від Місяця.',
+    'the language of the page'
+  ],
+  [
+    'To je moře a to je příliv, a do přístavu se voda vrací dvakrát za den.',
+    'the language of the page'
+  ]
+])('names a language only where it is sure: %j', async (text, name) => {
+  const writer = vi.fn(async () => '')
+  await writeDescription(text, {writer})
+  expect(writer.mock.calls[0][0]).toContain(`, in ${name},`)
+})
+
+test('drops or renames a field that is refused, and remembers that', async () => {
+  const {baseUrl, requests} = await mockModel(({count}) => {
+    const {body} = requests[count - 1]
+    if ('max_tokens' in body)
+      return [
+        400,
+        {error: {message: 'Use max_completion_tokens', param: 'max_tokens'}}
+      ]
+    return 'temperature' in body
+      ? [400, error('Unsupported temperature')]
+      : good
+  })
+  const writer = chatWriter({baseUrl, model: 'm'})
+
+  expect([await writer('Hi'), await writer('Hi'), requests.length]).toEqual([
+    good,
+    good,
+    4
+  ])
+  expect(Object.keys(requests[3].body)).toEqual([
+    'model',
+    'messages',
+    'max_completion_tokens'
+  ])
+})
+
+test('waits for a model that loads, and sends a long page again shorter', async () => {
+  const {baseUrl} = await mockModel(({count, prompt}) =>
+    count < 6
+      ? [503, error('Loading model', 503)]
+      : prompt.length > 2000
+        ? [400, {error: {message: 'No', type: 'exceed_context_size_error'}}]
+        : good
+  )
+  const writer = chatWriter({baseUrl, model: 'm'})
+  expect(
+    await writeDescription(page + `\n\n${picked}`.repeat(99), {writer})
+  ).toMatchObject({text: good})
+})
+
+test('says where `/v1` is missing, and leaves a key that is a word in an answer', async () => {
+  const {baseUrl} = await mockModel(({count}) =>
+    count > 1 ? 'There is none.' : [404, error('File Not Found')]
+  )
+  await expect(
+    chatWriter({baseUrl: baseUrl.replace('/v1', ''), model: 'm'})('Hi')
+  ).rejects.toThrow('`/v1`')
+  expect(await chatWriter({baseUrl, model: 'm', apiKey: 'none'})('Hi')).toBe(
+    'There is none.'
   )
 })

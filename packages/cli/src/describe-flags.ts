@@ -29,7 +29,8 @@ export const writerFlags: Flags = {
   },
   timeout: {
     value: 'number',
-    help: 'seconds to wait for one answer (default: 300)'
+    help: 'seconds to wait for one answer (default: 300)',
+    needs: ['writer', 'writerCommand']
   }
 }
 
@@ -41,12 +42,16 @@ export const writeFlags: Flags = {
     help: 'with --write, redo our descriptions where the prose has changed'
   },
   remove: {help: 'take out the descriptions that --write added'},
-  minConfidence: describeFlags.minConfidence!,
-  weak: {help: 'ask the writer only where the picked description is weak'},
+  minConfidence: {...describeFlags.minConfidence!, needs: ['write', 'check']},
+  weak: {
+    help: 'ask the writer only where the picked description is weak',
+    needs: ['writer', 'writerCommand']
+  },
   ...writerFlags,
   concurrency: {
     value: 'number',
-    help: 'requests to the writer at a time (default: 1)'
+    help: 'requests to the writer at a time (default: 1)',
+    needs: ['writer', 'writerCommand']
   }
 }
 

@@ -1,5 +1,6 @@
 import {parseArgs, type ParseArgsConfig} from 'node:util'
 import {messageOf} from '@unified-topic/core'
+import {nearest} from './nearest.js'
 import type {Terminal} from './terminal.js'
 
 /** A mistake in the command line itself. */
@@ -13,6 +14,8 @@ export interface Flag {
   short?: string
   /** What it means when it comes with no value. */
   bare?: string
+  /** It has no effect without one of these flags. */
+  needs?: string[]
 }
 
 /** Flags by the names of their options. */
@@ -29,13 +32,23 @@ export interface Command {
   usage: string
   flags: Flags
   examples: string[]
-  run(inputs: string[], values: Values, terminal: Terminal): Promise<void>
+  /** `values` has the options of a file too, and `given` only the flags. */
+  run(
+    inputs: string[],
+    values: Values,
+    terminal: Terminal,
+    given: Values
+  ): Promise<void>
 }
 
 /** A comma between braces belongs to a glob. */
 const listComma = /,(?![^{}]*\})/
 
 const common: Flags = {
+  config: {
+    value: 'path',
+    help: 'read options from this file; --no-config reads none'
+  },
   help: {short: 'h', help: 'show this help'},
   version: {short: 'V', help: 'show the version'}
 }
@@ -55,7 +68,8 @@ export function parseFlags(
       multiple: value === 'list',
       ...(short && {short})
     }
-    if (!value) options[`no-${kebab(name)}`] ??= {type}
+    if (!value || name === 'config')
+      options[`no-${kebab(name)}`] ??= {type: 'boolean'}
   }
 
   const args = argv.map((argument, index) => {
@@ -75,9 +89,17 @@ export function parseFlags(
       /^(?:$|--?\w|[\w~/]|\.+[/\w]|\.$|\*)/u.test(argv[index + 1] ?? '')
     return `--${kebab(name)}${isBare ? `=${bare}` : ''}`
   })
-  const parsed = asUsage(() =>
-    parseArgs({args, options, allowPositionals: true})
-  )
+  const parsed = asUsage(() => {
+    try {
+      return parseArgs({args, options, allowPositionals: true})
+    } catch (error) {
+      const word = /^Unknown option '--(.*?)'/.exec(messageOf(error))?.[1]
+      const like = word && nearest(kebab(word), Object.keys(options))
+      throw like
+        ? new Error(`Unknown option '--${word}': did you mean \`--${like}\`?`)
+        : error
+    }
+  })
   const values: Values = {}
 
   for (const [name, flag] of flags) {
@@ -87,6 +109,22 @@ export function parseFlags(
   }
 
   return {inputs: parsed.positionals, values}
+}
+
+/** Say of each flag that was given in vain what it needs. */
+export function idleAmong(
+  given: Values,
+  values: Values,
+  flags: Flags
+): string[] {
+  return Object.keys(given).flatMap((name) => {
+    const {needs = []} = flags[name] ?? {}
+    return given[name] === false ||
+      needs.length === 0 ||
+      needs.some((other) => values[other])
+      ? []
+      : `\`${flagName(name)}\` has no effect without ${needs.map((other) => `\`${flagName(other)}\``).join(' or ')}`
+  })
 }
 
 /** Run a check of options, and reword its error in terms of flags. */

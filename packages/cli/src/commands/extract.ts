@@ -21,7 +21,10 @@ Other commands, each with its own --help:
   flags: {
     json: {help: 'print JSON Lines, with positions'},
     ...writeFlags,
-    first: {help: 'with --write or --check, describe by the topic sentence'},
+    first: {
+      help: 'with --write or --check, describe by the topic sentence',
+      needs: ['write', 'check']
+    },
     summary: {help: 'with --write or --check, describe by a summary'},
     sentenceCount: {
       short: 'n',
@@ -62,7 +65,7 @@ Other commands, each with its own --help:
     'topic --write content',
     "echo 'Dr. Smith wrote it. Then he left.' | topic"
   ],
-  async run(names, values, terminal) {
+  async run(names, values, terminal, given) {
     const settings = settingsFrom(values)
     const single = isSingle(names)
 
@@ -71,7 +74,7 @@ Other commands, each with its own --help:
       return describeFiles(names, values, terminal)
     }
 
-    if (values.summary)
+    if (given.summary)
       throw new UsageError(
         'Unexpected `--summary` without `--write`, expected `topic summarize`'
       )

@@ -63,7 +63,13 @@ Give each page of a built site its own description.`,
       throw new UsageError(
         'Unexpected `--title` or `--description` without `--llms`'
       )
-    const llms = Boolean(values.llms) && ({description, title} as LlmsOptions)
+    const llms =
+      Boolean(values.llms) &&
+      ({
+        ...(values.llms as LlmsOptions),
+        ...(description ? {description} : {}),
+        ...(title ? {title} : {})
+      } as LlmsOptions)
     const options = {...optionsFrom({first: false, ...values}), llms}
     asUsage(() => resolvePostbuildOptions(options))
     const result = await postbuild(folder, {

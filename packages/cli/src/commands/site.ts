@@ -25,14 +25,20 @@ Find each page's description, suggested tags and related pages.`,
     json: {help: 'print JSON, as a data file for a site generator'},
     report: {value: 'path', help: 'write an HTML report of what to mend'},
     llmsTxt: {value: 'path', help: 'write an llms.txt'},
-    baseUrl: {value: 'text', help: "with --llms-txt, the site's address"},
+    baseUrl: {
+      value: 'text',
+      help: "with --llms-txt, the site's address",
+      needs: ['llmsTxt']
+    },
     title: {
       value: 'text',
-      help: "with --llms-txt, the site's name (default: its home page's title)"
+      help: "with --llms-txt, the site's name (default: its home page's title)",
+      needs: ['llmsTxt']
     },
     description: {
       value: 'text',
-      help: "with --llms-txt, a line about the site (default: its home page's)"
+      help: "with --llms-txt, a line about the site (default: its home page's)",
+      needs: ['llmsTxt']
     },
     ...siteFlags,
     ...describeFlags,

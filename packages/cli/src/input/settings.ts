@@ -1,3 +1,4 @@
+import {isRecord} from '@unified-topic/core'
 import {checkSelectors} from 'rehype-topic/ignore'
 import {
   resolveOptions,
@@ -22,7 +23,7 @@ export function optionsFrom({
 }: Values): Options & Record<string, unknown> {
   return Array.isArray(variables)
     ? {...rest, variables: variablesIn(variables)}
-    : rest
+    : {...rest, ...(isRecord(variables) && {variables})}
 }
 
 /** `site.name=Tides` is `{site: {name: 'Tides'}}`. */

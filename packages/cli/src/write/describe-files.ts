@@ -1,6 +1,7 @@
 import {count} from '@unified-topic/core'
 import {isWeak, resolveReading} from '@unified-topic/core/description'
 import {createDescribe} from '@unified-topic/describe'
+import {builtPagesIn} from '@unified-topic/site/built/folder'
 import {pathFrom} from '@unified-topic/site/files'
 import {formatOf, isNotebook} from '@unified-topic/site/sources/formats/kinds'
 import {
@@ -27,6 +28,12 @@ export async function targetsFrom(
   if (names.length === 0 || names.includes('-'))
     throw new UsageError(
       'Expected files, folders or globs to write to, not standard input'
+    )
+
+  const built = names.find((name) => builtPagesIn(name, () => undefined))
+  if (built)
+    terminal.note(
+      `\`${built}\` looks like a built site, which has no front matter: use \`topic postbuild ${built}\``
     )
 
   const options = optionsFrom(values)

@@ -16,3 +16,4 @@ export {
   validInXml
 } from './common/text.js'
 export {count, tally} from './common/count.js'
+export {withDefault} from './common/required.js'

@@ -1,7 +1,6 @@
 import {
   aBoolean,
   aBooleanOrObject,
-  numberThat,
   warnUnknownOptions
 } from '@unified-topic/core'
 import {
@@ -79,15 +78,10 @@ export function resolvePolicy(options: Options | null | undefined): Policy {
   aBooleanOrObject(summary, 'summary')
   aBoolean(first, 'first')
   checkSelectors(topic)
-  const minConfidence = options?.minConfidence ?? 0
-  numberThat('a number from 0 to 1', (value) => value >= 0 && value <= 1)(
-    minConfidence,
-    'minConfidence'
-  )
 
   return {
     usual: summary ? 'summary' : first ? 'first' : 'sentence',
-    minConfidence,
+    minConfidence: options?.minConfidence ?? 0,
     topic,
     // The least length of a topic may be more than a description has room for.
     sentence: resolveDescriptionOptions(

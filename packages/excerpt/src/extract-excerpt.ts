@@ -4,7 +4,11 @@ import {parseHtml} from '@unified-topic/extract/html/parse'
 import {checkLength} from '@unified-topic/extract/limits'
 import {readString} from '@unified-topic/extract/read'
 import {skim, findFrontMatter} from '@unified-topic/core/page'
-import {inPlainMarkdown, lastMarkerIn} from '@unified-topic/core/prose'
+import {
+  warnOfTypos,
+  inPlainMarkdown,
+  lastMarkerIn
+} from '@unified-topic/core/prose'
 import type {Element, Root} from 'hast'
 import {
   bodyOf,
@@ -31,6 +35,7 @@ export function extractExcerpt(
   text: string,
   options?: ExcerptOptions | null
 ): Excerpt {
+  warnOfTypos(options, 'extractExcerpt', ['resolveUrl'])
   const settings = resolveExcerptOptions(options)
   aString(text, 'text')
   checkLength(text.length)

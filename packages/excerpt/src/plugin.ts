@@ -1,5 +1,6 @@
 import {findFrontMatter, wantsNothing} from '@unified-topic/core/page'
 import {
+  warnOfTypos,
   isMarker,
   matterOf,
   offsetsOf,
@@ -29,6 +30,7 @@ declare module 'vfile' {
 export function rehypeExcerpt(
   options?: ExcerptOptions | null
 ): Transform<Root> {
+  warnOfTypos(options, 'rehypeExcerpt', ['resolveUrl'])
   const settings = resolveExcerptOptions(options)
 
   return (whole, file) => {

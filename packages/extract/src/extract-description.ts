@@ -1,8 +1,10 @@
 import {
   findDescription,
+  sureOf,
   resolveDescriptionOptions,
   type DescriptionOptions
 } from '@unified-topic/core/description'
+import {warnOfTypos} from '@unified-topic/core/prose'
 import {search} from './search.js'
 
 /**
@@ -14,8 +16,9 @@ export function extractDescription(
   text: string,
   options?: DescriptionOptions | null
 ): string {
+  warnOfTypos(options, 'extractDescription')
+  const settings = resolveDescriptionOptions(options)
   return (
-    search(findDescription, text, resolveDescriptionOptions(options), {})
-      ?.text ?? ''
+    sureOf(search(findDescription, text, settings, {}), settings)?.text ?? ''
   )
 }

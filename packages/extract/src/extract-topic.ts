@@ -1,6 +1,7 @@
 import {
   findTopic,
   resolveOptions,
+  warnOfTypos,
   type Options,
   type Settings,
   type Topic
@@ -15,6 +16,7 @@ import {search} from './search.js'
  * The result is plain text, and empty where the text has no prose.
  */
 export function extractTopic(text: string, options?: Options | null): string {
+  warnOfTypos(options, 'extractTopic')
   const settings = resolveOptions(options, {removeBackticks: false})
   return topicOfPlainLine(text, settings) ?? topicOf(text, settings)?.text ?? ''
 }

@@ -1,3 +1,4 @@
+import {withDefault} from '@unified-topic/core'
 import fs from 'node:fs'
 import path from 'node:path'
 import type {Options} from '@unified-topic/describe'
@@ -78,3 +79,7 @@ function pathInSite(file: string): string {
     .relative(isSite(folder) ? folder : '.', file)
     .replaceAll(path.sep, '/')
 }
+
+const required = withDefault(topic)
+
+export {required as 'module.exports'}

@@ -1,8 +1,8 @@
 import {createRequire} from 'node:module'
 import path from 'node:path'
-import {isRecord} from '@unified-topic/core'
+import {isRecord, withDefault} from '@unified-topic/core'
 import type * as Excerpts from '@unified-topic/excerpt'
-import {wantsNothing} from '@unified-topic/core/page'
+import {skim, wantsNothing} from '@unified-topic/core/page'
 import type {SiteOptions} from '@unified-topic/site'
 import type {SummaryOptions} from '@unified-topic/summarize'
 import {
@@ -17,6 +17,7 @@ import {
   dataIn,
   itemsIn,
   matterOf,
+  sourceOf,
   textOf,
   type Data,
   type Item,
@@ -33,7 +34,9 @@ export interface Options
 
 /** What Eleventy tells of a build that is done. */
 interface Build {
-  directories: {output: string}
+  /** Eleventy 2 has only the second. */
+  directories?: {output: string}
+  dir: {output: string}
   outputMode: string
   incremental?: boolean
   results: Array<{
@@ -55,6 +58,10 @@ export interface Config {
     name: string,
     extensions: string,
     listener: (data: Data) => undefined
+  ): unknown
+  addCollection?(
+    name: string,
+    make: (all: {getAll(): Item[]}) => Item[]
   ): unknown
   on?(
     event: 'eleventy.after',
@@ -136,20 +143,23 @@ export default function topic(config: Config, options?: Options | null): void {
 
   // A built page no longer shows its front matter.
   const matters = new Map<unknown, Data>()
-  config.addPreprocessor?.(
-    'unified-topic',
-    '*',
-    (data) => void matters.set(data.page?.inputPath, data)
-  )
+  const note = (data: Data) => void matters.set(data.page?.inputPath, data)
+  if (config.addPreprocessor) config.addPreprocessor('unified-topic', '*', note)
+  else
+    config.addCollection?.('unifiedTopic', (all) => {
+      for (const {data} of all.getAll()) note(data)
+      return []
+    })
 
   config.on?.(
     'eleventy.after',
-    async ({directories, incremental, outputMode, results}) => {
+    async ({dir, directories = dir, incremental, outputMode, results}) => {
       if (outputMode !== 'fs' || incremental) return
       const built = new Map(
         results.map(({inputPath, outputPath}) => [
           path.resolve(String(outputPath)),
-          matters.get(inputPath) ?? {}
+          // Eleventy 2 shows us no data of a page that is in no collection.
+          matters.get(inputPath) ?? skim(sourceOf({inputPath}))
         ])
       )
       // Eleventy leaves the pages of earlier builds in its folder, drafts among them.
@@ -175,3 +185,7 @@ function describe(
 ): PageDescription | undefined {
   return createDescribe(options)(readableOf(textOf(value), data))
 }
+
+const required = withDefault(topic)
+
+export {required as 'module.exports'}

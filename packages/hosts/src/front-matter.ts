@@ -1,4 +1,4 @@
-import {isRecord, oneLine} from '@unified-topic/core'
+import {isRecord, oneLine, withDefault} from '@unified-topic/core'
 import {fromTree, type Options} from '@unified-topic/describe'
 import {fromString} from '@unified-topic/describe/string'
 import {findFrontMatter} from '@unified-topic/core/page'
@@ -92,3 +92,7 @@ function withDescription(
     .slice(after.matter!.content.start, after.matter!.content.end)
     .replaceAll(/^\r?\n|\r?\n$/g, '')
 }
+
+const required = withDefault(remarkFrontMatter)
+
+export {required as 'module.exports'}

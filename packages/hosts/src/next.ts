@@ -1,3 +1,4 @@
+import {withDefault} from '@unified-topic/core'
 import {
   createDescribe,
   fromTree,
@@ -40,3 +41,7 @@ function transformOf(options: Options | null | undefined): Transform {
     if (found && found.text) metadata.describe(found.text)
   }
 }
+
+const required = withDefault(remarkNextMetadata)
+
+export {required as 'module.exports'}

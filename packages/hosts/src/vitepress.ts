@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {safeInAttribute} from '@unified-topic/core'
+import {safeInAttribute, withDefault} from '@unified-topic/core'
 import type {Options} from '@unified-topic/describe'
 
 import {statusAt} from '@unified-topic/core/page'
@@ -52,3 +52,7 @@ export default function topic(options?: Options | null): Hook {
     return found ? {description: safeInAttribute(found)} : undefined
   }
 }
+
+const required = withDefault(topic)
+
+export {required as 'module.exports'}

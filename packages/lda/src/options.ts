@@ -6,6 +6,7 @@ import {
   numberThat,
   ofType,
   resolve,
+  warnUnknownOptions,
   unexpected,
   type Check,
   type Optional
@@ -106,6 +107,11 @@ const checks: Record<keyof Settings, Check> = {
 export function resolveSettings(options: Options | null | undefined): Settings {
   const displayingStopwords = options?.displayingStopWords ?? false
   aBoolean(displayingStopwords, 'displayingStopWords')
+  warnUnknownOptions(
+    options,
+    [...Object.keys(checks), 'displayingStopWords', 'onProgress', 'signal'],
+    '`Lda`'
+  )
   return resolve<Settings>(options, {...defaults, displayingStopwords}, checks)
 }
 

@@ -1,3 +1,4 @@
+import {withDefault} from '@unified-topic/core'
 import type {ESLint, Linter, Rule} from 'eslint'
 import type {Root} from 'mdast'
 import {
@@ -62,7 +63,10 @@ plugin.configs = {
   }
 }
 
+const required = withDefault(plugin)
+
 export default plugin
+export {required as 'module.exports'}
 
 function turnOn(checks: Array<{id: string}>): Linter.RulesRecord {
   return Object.fromEntries(checks.map(({id}) => [`topic/${id}`, 'error']))

@@ -10,6 +10,7 @@ import {
   removeCommentMarkers,
   resolveOptions,
   topicTransformer,
+  warnOfTypos,
   type Options,
   type Transform
 } from '@unified-topic/core/prose'
@@ -21,22 +22,25 @@ import {readHast} from './read.js'
 
 /** Put a page's topic on `file.data.topic`, and leave the tree as it is. */
 export function rehypeTopic(options?: Options | null): Transform<Root> {
+  warnOfTypos(options, 'rehypeTopic')
   const settings = resolveOptions(options)
   checkSelectors(settings)
-  return topicTransformer(readHast, settings)
+  return topicTransformer(readHast, settings, 'rehype')
 }
 
 /** Put a page's description on `file.data.description`, and leave the tree as it is. */
 export function rehypeDescription(
   options?: DescriptionOptions | null
 ): Transform<Root> {
+  warnOfTypos(options, 'rehypeDescription')
   const settings = resolveDescriptionOptions(options)
   checkSelectors(settings)
-  return descriptionTransformer(readHast, settings)
+  return descriptionTransformer(readHast, settings, 'rehype')
 }
 
 /** Remove headers, or with `handleHeaders` fold them into the text after them. */
 export function rehypeHeaders(options?: Options | null): Transform<Root> {
+  warnOfTypos(options, 'rehypeHeaders')
   return headerTransformer<Root>(
     {
       read: readHast,
@@ -56,6 +60,7 @@ export function rehypeHeaders(options?: Options | null): Transform<Root> {
 
 /** Remove comments, and with `commentSignifiers` the markers that begin lines. */
 export function rehypeComments(options?: Options | null): Transform<Root> {
+  warnOfTypos(options, 'rehypeComments')
   const settings = resolveOptions(options)
 
   return (tree, file) => {

@@ -10,6 +10,7 @@ import {
   removeCommentMarkers,
   resolveOptions,
   topicTransformer,
+  warnOfTypos,
   type Options,
   type Transform
 } from '@unified-topic/core/prose'
@@ -22,22 +23,25 @@ import {readMdast} from './read.js'
 
 /** Put a document's topic on `file.data.topic`, and leave the tree as it is. */
 export function remarkTopic(options?: Options | null): Transform<Root> {
+  warnOfTypos(options, 'remarkTopic')
   const settings = resolveOptions(options)
   checkSelectors(settings)
-  return topicTransformer(readMdast, settings)
+  return topicTransformer(readMdast, settings, 'remark')
 }
 
 /** Put a document's description on `file.data.description`, and leave the tree as it is. */
 export function remarkDescription(
   options?: DescriptionOptions | null
 ): Transform<Root> {
+  warnOfTypos(options, 'remarkDescription')
   const settings = resolveDescriptionOptions(options)
   checkSelectors(settings)
-  return descriptionTransformer(readMdast, settings)
+  return descriptionTransformer(readMdast, settings, 'remark')
 }
 
 /** Remove headers, or with `handleHeaders` fold them into the text after them. */
 export function remarkHeaders(options?: Options | null): Transform<Root> {
+  warnOfTypos(options, 'remarkHeaders')
   return headerTransformer<Root>(
     {
       read: readMdast,
@@ -56,6 +60,7 @@ export function remarkHeaders(options?: Options | null): Transform<Root> {
 
 /** Remove comments, and with `commentSignifiers` the markers that begin lines. */
 export function remarkComments(options?: Options | null): Transform<Root> {
+  warnOfTypos(options, 'remarkComments')
   const settings = resolveOptions(options)
 
   return (tree, file) => {

@@ -1,5 +1,6 @@
 import {fieldOf, isTurnedOff} from '@unified-topic/core/page'
 import {
+  warnOfTypos,
   contextOf,
   offerDescription,
   type Reader
@@ -33,14 +34,14 @@ type Transform<Tree> = (
 export function remarkSummary(
   options?: SummaryOptions | null
 ): Transform<MdastRoot> {
-  return transformer(readMdast, options)
+  return transformer('remarkSummary', readMdast, options)
 }
 
 /** Put a page's summary on `file.data.summary`, and leave the tree as it is. */
 export function rehypeSummary(
   options?: SummaryOptions | null
 ): Transform<HastRoot> {
-  return transformer(readHast, options)
+  return transformer('rehypeSummary', readHast, options)
 }
 
 /** Join the sentences of a summary, without its title. */
@@ -52,12 +53,14 @@ export function summaryText({extractive, title}: Summary): string {
 }
 
 function transformer<Tree>(
+  name: string,
   read: Reader<Tree>,
   options: SummaryOptions | null | undefined
 ): Transform<Tree> {
   const {reading, settings: given} = resolveSummaryOptions(options)
   const settings = {...given, detailed: true}
   checkSelectors(reading)
+  warnOfTypos(options, name, Object.keys(given))
 
   function attach(file: VFile, summary: Summary): undefined {
     for (const warning of summary.warnings ?? []) {

@@ -1,3 +1,4 @@
+import {warnOfTypos} from '@unified-topic/core/prose'
 import {anObject, aString} from '@unified-topic/core'
 import {readString} from '@unified-topic/extract/read'
 import {resolveSummaryOptions, type SummaryOptions} from './options.js'
@@ -39,6 +40,7 @@ export async function summarize(options: SummarizeOptions): Promise<Summary> {
   aString(text, format)
 
   const {reading, settings} = resolveSummaryOptions(options)
+  warnOfTypos(options, 'summarize', [...formats, ...Object.keys(settings)])
   const {prose} = readString(text, {...reading, format})
   return (settings.media ? summaryWithMedia : summaryOf)(
     prose,

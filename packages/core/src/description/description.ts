@@ -156,6 +156,14 @@ export function chancesOfBad(
   return indexes.map((index) => chances[index]![1])
 }
 
+/** Keep a description only if it is as sure as the options ask. */
+export function sureOf(
+  found: Description | undefined,
+  {minConfidence = 0}: DescriptionSettings
+): Description | undefined {
+  return found && found.details.confidence >= minConfidence ? found : undefined
+}
+
 /** Tell whether a description is more likely not to be good. */
 export function isWeak(confidence: number): boolean {
   return confidence < 0.5

@@ -2,6 +2,7 @@ export {type Reason} from './candidates.js'
 export {
   chancesOfBad,
   findDescription,
+  sureOf,
   isWeak,
   type Alternative,
   type Description,

@@ -1,4 +1,4 @@
-import {aString, resolve, type Optional} from '../index.js'
+import {aString, numberThat, resolve, type Optional} from '../index.js'
 import {resolveOptions, type Options, type Settings} from '../prose/index.js'
 import type {Boilerplate} from './boilerplate.js'
 
@@ -29,11 +29,14 @@ export interface DescriptionOptions
       maxChars: number
       /** What ends a sentence that has to be cut (default: `'…'`). */
       ellipsis: string
+      /** Give none where the confidence is lower (default: `0`). */
+      minConfidence: number
     }> {}
 
 /** Options with their defaults filled in. */
 export interface DescriptionSettings extends Settings {
   title?: string | undefined
+  minConfidence?: number
   /** What the page's site repeats, where a whole site is in view. */
   boilerplate?: Boilerplate | undefined
 }
@@ -79,6 +82,11 @@ export function resolveDescriptionOptions(
     meta
   })
   aString(title ?? '', 'title')
+  const minConfidence = options?.minConfidence ?? 0
+  numberThat('a number from 0 to 1', (value) => value >= 0 && value <= 1)(
+    minConfidence,
+    'minConfidence'
+  )
 
   if (settings.minChars > settings.maxChars && minChars) {
     throw new RangeError('Unexpected `minChars` above `maxChars`')
@@ -88,6 +96,7 @@ export function resolveDescriptionOptions(
   return {
     ...settings,
     minChars: minChars ?? Math.min(settings.minChars, settings.maxChars / 2),
+    minConfidence,
     title: title ?? undefined
   }
 }

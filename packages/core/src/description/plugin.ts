@@ -1,13 +1,20 @@
 import {wantsNothing} from '../page/index.js'
 import {
+  checkTree,
   contextOf,
   findTopic,
   offerDescription,
   type Reader,
+  type Syntax,
   type Transform
 } from '../prose/index.js'
+import type {Parent} from 'unist'
 import type {} from 'vfile'
-import {findDescription, type DescriptionDetails} from './description.js'
+import {
+  findDescription,
+  sureOf,
+  type DescriptionDetails
+} from './description.js'
 import type {DescriptionSettings} from './options.js'
 
 declare module 'vfile' {
@@ -19,16 +26,19 @@ declare module 'vfile' {
 }
 
 /** Make the transformer that puts the description on the file. */
-export function descriptionTransformer<Tree>(
+export function descriptionTransformer<Tree extends Parent>(
   read: Reader<Tree>,
-  settings: DescriptionSettings
+  settings: DescriptionSettings,
+  syntax: Syntax
 ): Transform<Tree> {
   return (tree, file) => {
+    checkTree(tree, file, syntax, 'Description')
     const context = contextOf(file, settings)
     const prose = read(tree, context)
-    const found = wantsNothing(context.matter)
+    const best = wantsNothing(context.matter)
       ? undefined
       : findDescription(prose, context.settings)
+    const found = sureOf(best, settings)
     const first = () => {
       const topic = findTopic(read(tree, context), {
         ...context.settings,

@@ -2,7 +2,7 @@ import {createRequire} from 'node:module'
 import {ofType} from '@unified-topic/core'
 import type * as Sites from '@unified-topic/site'
 import {analysisOf, type Analysis} from '../analysis.js'
-import type {Item, PageInfo} from './scope.js'
+import {sourceOf, type Item, type PageInfo} from './scope.js'
 
 /** Get the related items and the suggested tags of a page of a collection. */
 export function analyzePage(
@@ -23,11 +23,11 @@ export function analyzePage(
   )
 
   const pageOf = (item: Item): Sites.Page => {
-    const {inputPath = '', rawInput} = item.page
+    const {inputPath = ''} = item.page
 
     return {
       id: idOf(item.page),
-      text: typeof rawInput === 'string' ? rawInput : '',
+      text: sourceOf(item.page),
       format: inputPath.endsWith('.md') ? 'markdown' : 'html',
       data: item.data,
       tags: tagsOf(item).filter((tag) => !shared.includes(tag))

@@ -1,9 +1,10 @@
+import fs from 'node:fs'
 import {wantsNothing} from '@unified-topic/core/page'
 
 /** What Eleventy knows of a template. */
 export interface PageInfo {
   url?: string | false
-  inputPath?: string
+  inputPath?: string | undefined
   rawInput?: unknown
 }
 
@@ -62,4 +63,13 @@ export function contentOf(item: Item): string | undefined {
 /** Get the text of a filter's input; Nunjucks wraps a string that is marked safe. */
 export function textOf(content: unknown): string {
   return String((content as string | undefined) ?? '')
+}
+
+/** Get the text of a template, which Eleventy 2 does not keep. */
+export function sourceOf({inputPath = '', rawInput}: PageInfo): string {
+  if (rawInput !== undefined)
+    return typeof rawInput === 'string' ? rawInput : ''
+  return !/\.[cm]?js$/.test(inputPath) && fs.existsSync(inputPath)
+    ? fs.readFileSync(inputPath, 'utf8')
+    : ''
 }

@@ -7,7 +7,9 @@ import {commentMarkerPattern} from '../blocks/comment-markers.js'
 import {findTopic} from '../lead/topic.js'
 import {headerSeparator, type Settings} from '../options.js'
 import {attachTopic} from './data.js'
+import {checkTree, type Syntax} from './mistakes.js'
 import {contextOf, rememberHeadings} from './removed.js'
+import {searched} from './stringify.js'
 
 /** A function from a tree to its blocks. */
 export type Reader<Tree> = (tree: Tree, context: ReadContext) => Prose
@@ -25,11 +27,14 @@ export interface HeaderSyntax<Tree> {
 }
 
 /** Make the transformer that puts the topic on the file. */
-export function topicTransformer<Tree>(
+export function topicTransformer<Tree extends Parent>(
   read: Reader<Tree>,
-  settings: Settings
+  settings: Settings,
+  syntax: Syntax
 ): Transform<Tree> {
   return (tree, file) => {
+    searched.add(file)
+    checkTree(tree, file, syntax, 'Topic')
     if (isTurnedOff(file.data.matter)) return
     const context = contextOf(file, settings)
     const prose = read(tree, context)

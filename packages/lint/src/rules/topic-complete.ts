@@ -1,0 +1,1 @@
+export {topicComplete as default} from '../remark.js'

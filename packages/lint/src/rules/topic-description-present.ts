@@ -1,0 +1,1 @@
+export {topicDescriptionPresent as default} from '../remark.js'

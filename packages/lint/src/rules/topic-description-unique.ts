@@ -1,0 +1,1 @@
+export {topicDescriptionUnique as default} from '../remark.js'

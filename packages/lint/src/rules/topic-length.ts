@@ -1,0 +1,1 @@
+export {topicLength as default} from '../remark.js'

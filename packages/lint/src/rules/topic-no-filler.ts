@@ -1,0 +1,1 @@
+export {topicNoFiller as default} from '../remark.js'

@@ -1,0 +1,1 @@
+export {topicPresent as default} from '../remark.js'

@@ -1,0 +1,1 @@
+export {topicStandsAlone as default} from '../remark.js'

@@ -2,7 +2,9 @@
 export const samples: Record<string, string> = {
   'Blog post': `# Reading a tide table
 
-It rained *all* week, so I stayed in. This post explains how to read a **tide table**, and how to plan a walk on the shore with one.
+*Posted on 3 May 2026*
+
+This post explains how to read a **tide table**, and how to plan a walk on the shore with one. It takes five minutes to learn.
 
 A tide table lists the time and height of each high and low water. The heights count from a fixed mark, called chart datum.
 

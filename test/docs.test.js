@@ -1,11 +1,14 @@
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import {toString} from 'mdast-util-to-string'
 import preset from 'unified-topic/lint'
 import {VFile} from 'vfile'
-import {describe, expect, test} from 'vitest'
+import {transformSync} from 'esbuild'
+import {beforeAll, describe, expect, inject, test} from 'vitest'
 import {markdown} from './render.js'
 import {read, root, succeed} from './run.js'
+import {install} from './site.js'
 
 const pages = [
   'README.md',
@@ -17,6 +20,32 @@ const pages = [
     .readdirSync(`${root}/packages`)
     .map((name) => `packages/${name}/readme.md`)
 ]
+
+/** Examples run where a user's would: beside the installed package, and the plugins that they import. */
+const site = fs.mkdtempSync(path.join(os.tmpdir(), 'unified-topic-docs-'))
+
+beforeAll(() => {
+  install(
+    site,
+    inject('tarball'),
+    'rehype-parse',
+    'remark-parse',
+    'remark-stringify',
+    'unified',
+    'wink-eng-lite-web-model',
+    'wink-nlp'
+  )
+  fs.symlinkSync(`${root}/fixtures`, `${site}/fixtures`)
+  return () => fs.rmSync(site, {recursive: true})
+})
+
+test('the links of the installed README lead somewhere', () => {
+  const folder = `${site}/node_modules/unified-topic`
+  const urls = urlsIn(markdown.parse(read(folder, 'README.md')))
+  expect(
+    urls.filter((url) => !fs.existsSync(path.join(folder, url.split('#')[0])))
+  ).toEqual([])
+})
 
 function urlsIn({url, children = []}) {
   return [...(url ? [url] : []), ...children.flatMap(urlsIn)]
@@ -44,7 +73,10 @@ function leadsSomewhere(url, page) {
 
 describe.each(pages)('%s', (page) => {
   const text = read(root, page)
-  const cwd = path.dirname(path.join(root, page))
+  // fandl is installed on its own.
+  const cwd = path.dirname(
+    path.join(page.includes('format-and-lint') ? root : site, page)
+  )
   const tree = markdown.parse(text)
   const blocks = tree.children.filter(({type}) => type === 'code')
 
@@ -74,10 +106,12 @@ describe.each(pages)('%s', (page) => {
           value.split('\n').filter((line) => !fixture.includes(line.trim()))
         ).toEqual([])
       })
-    } else if (lang === 'js') {
+    } else if (lang === 'js' || lang === 'ts') {
       test(`line ${position.start.line} prints what it says`, () => {
+        fs.mkdirSync(cwd, {recursive: true})
+        const {code} = transformSync(value, {loader: lang})
         expect(
-          succeed('node', ['--input-type=module', '-e', value], {cwd})
+          succeed('node', ['--input-type=module', '-e', code], {cwd})
         ).toBe(blocks[index + 1].value + '\n')
       })
     }

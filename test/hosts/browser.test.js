@@ -73,7 +73,7 @@ test('the page to try it on answers by keyboard, on a phone, and sends nothing',
 
   await page.goto(url)
   page.on('request', (request) => requests.push(request.url()))
-  expect(await textOf('mark')).toBe('It rained *all* week, so I stayed in.')
+  expect(await textOf('mark')).toMatch(/^This post explains/)
   expect(await textOf('#description')).toContain('This post explains')
   expect(await textOf('#confidence')).toMatch(/^\d+% confidence/)
   expect(await textOf('#excerpt strong')).toBe('tide table')

@@ -1,12 +1,17 @@
 import {capitalize} from '@unified-topic/core/description/finish'
 import {slice, type Block} from '@unified-topic/core/prose'
-import type {Candidate, Document} from './document.js'
 
 /** As a heading, or before the text that it labels. */
 const label = /^\W*tl[;:/]? ?dr\b[\s:：—–.,-]*/i
 
 /** List the sentences that a page gives as its own TL;DR. */
-export function ownSummaryIn({blocks, candidates}: Document): Candidate[] {
+export function ownSummaryIn<Sentence extends {blockIndex: number}>({
+  blocks,
+  candidates
+}: {
+  blocks: Block[]
+  candidates: Sentence[]
+}): Sentence[] {
   const start = blocks.findIndex(({text}) => label.test(text))
   if (start === -1) return []
   const isAlone = blocks[start]!.text.replace(label, '') === ''

@@ -105,7 +105,9 @@ export async function describeFiles(
 
   const bare = targets.filter(
     (each) =>
-      each.lacksProse && each.picked && confidences.get(each) === undefined
+      each.lacksProse &&
+      each.picked?.text &&
+      confidences.get(each) === undefined
   ).length
   const weak = [...confidences.values()].filter((each) =>
     isWeak(each ?? 1)

@@ -5,9 +5,9 @@ import {
   hasClosingStop,
   plainText,
   slice,
-  type Block
+  type Block,
+  type Role
 } from '../prose/index.js'
-import type {Sentence} from './opening.js'
 import {hasHole, needOf, wordsOf} from './stands-alone.js'
 
 /** A longer item is a statement of its own. */
@@ -20,7 +20,12 @@ export function finish(
     block: sentence,
     isListWhole,
     items
-  }: Pick<Sentence, 'after' | 'block' | 'isListWhole' | 'items'>,
+  }: {
+    after: Role | undefined
+    block: Block
+    isListWhole: boolean
+    items: Block[]
+  },
   maxChars: number
 ): Block | undefined {
   if (hasClosingStop(sentence.text))

@@ -9,7 +9,7 @@ import {matcherOf} from '../files/index.js'
 import {pack, unpack, type Packed} from '../packed.js'
 import type {LlmsSettings, Settings} from '../postbuild/options.js'
 import type {Output} from '../write/output.js'
-import {markdownOf} from './copy/copy.js'
+import {markdownOf} from './copy/assemble.js'
 import {listedAmong, listOf, stringifyList} from './list.js'
 import {optionalSection} from './sections.js'
 

@@ -2,15 +2,7 @@ import type {Element, Parents} from 'hast'
 import {findAll} from 'rehype-topic/elements'
 import {attributeOf, named, rankOf, rawTextIn} from '../../built/elements.js'
 import {indented} from './inline.js'
-import type {Markdown, State} from './state.js'
-
-/** The footnotes of a page. */
-export interface Footnotes {
-  /** What stands for a mark in the text, or for a link back to one. */
-  marks: Map<Element, string>
-  /** Each note with its label. */
-  notes: Map<Element, string>
-}
+import type {Footnotes, Markdown, State} from './state.js'
 
 const isNote = named('aside', 'div', 'li', 'p')
 const markName = /footnote-?ref|noteref/i

@@ -1,6 +1,13 @@
 import type {Element, ElementContent} from 'hast'
 import type {Panels} from '../../built/panels.js'
-import type {Footnotes} from './footnotes.js'
+
+/** The footnotes of a page. */
+export interface Footnotes {
+  /** What stands for a mark in the text, or for a link back to one. */
+  marks: Map<Element, string>
+  /** Each note with its label. */
+  notes: Map<Element, string>
+}
 
 /** Markdown that runs on within a line, or a list of blocks. */
 export type Markdown = string | string[]

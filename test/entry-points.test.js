@@ -33,12 +33,15 @@ const entries = {
     'default topicComplete topicDescriptionPresent topicDescriptionUnique topicLength topicNoFiller topicPresent topicStandsAlone',
     /stopword|snowball|eslint/
   ],
-  '/eslint': ['default', /stopword|snowball|message-control|@eslint/],
+  '/eslint': [
+    'default module.exports',
+    /stopword|snowball|message-control|@eslint/
+  ],
   '/astro': ['analyzeEntry default withTopic', parsers],
-  '/docusaurus': ['default', parsers],
-  '/eleventy': ['default', parsers],
+  '/docusaurus': ['default module.exports', parsers],
+  '/eleventy': ['default module.exports', parsers],
   '/front-matter': [
-    'default',
+    'default module.exports',
     /stopword|snowball|lint|franc|hast-util-sanitize/
   ],
   '/postbuild': ['postbuild', /stopword|snowball|lint|franc/],
@@ -46,8 +49,8 @@ const entries = {
     'WriterError chatWriter commandWriter writeDescription writeSummary',
     /stopword|snowball|lint/
   ],
-  '/next': ['default', parsers],
-  '/vitepress': ['default', parsers]
+  '/next': ['default module.exports', parsers],
+  '/vitepress': ['default module.exports', parsers]
 }
 
 const folder = folderWith({

@@ -12,8 +12,8 @@ export async function surfaceOf(root, commands) {
       fs.readFileSync(path.join(root, folder, 'package.json'))
     )
 
-    for (const [entry, file] of Object.entries(exports).filter(([, each]) =>
-      each.endsWith('.js')
+    for (const [entry, file] of Object.entries(exports).filter(
+      ([, each]) => each.endsWith('.js') && !each.includes('*')
     )) {
       const target = path.join(root, folder, file)
       const specifier = path.posix.join(name, entry)

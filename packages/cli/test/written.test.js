@@ -13,7 +13,7 @@ import {
 const sure =
   '# Tide gauges\n\nA tide gauge is an instrument that records the level of the sea.\n'
 const weak = '# Knots\n\nSorry, it has been a while since I did that.\n'
-const answer = 'What this page says of the sea, in words that a writer chose.'
+const answer = 'How a tide gauge records the sea, in words that a writer chose.'
 const record = '.topic-written.json'
 const edit = (cwd, name, from, to) =>
   writeFiles(cwd, {[name]: read(cwd, name).replace(from, to)})

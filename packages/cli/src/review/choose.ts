@@ -1,7 +1,6 @@
 import {getColumns, getRows, Prompt, wrapTextWithPrefix} from '@clack/core'
 import {
   S_BAR,
-  S_BAR_END,
   S_RADIO_ACTIVE,
   S_RADIO_INACTIVE,
   S_STEP_ACTIVE
@@ -87,7 +86,8 @@ export function frameOf(
         at === index ? 5 : candidates.length > 4 ? 1 : 2
       )
     ),
-    ...linesOf(help.join(', '), 2, `${S_BAR_END}  `)
+    // A key stays on one line with what it does.
+    ...linesOf(help.map((each) => each.replaceAll(' ', '\u00A0')).join(', '), 2)
   ]
   const room = Math.min(
     longestOpening,

@@ -165,6 +165,20 @@ describe('on a whole site', () => {
     )
   })
 
+  test('a table that ends every page stays', async () => {
+    const table =
+      '<table><tr><th>Cone</th><th>Heat</th></tr><tr><td>6</td><td>1222</td></tr></table>'
+    const {bodyOf} = await copiesOf(
+      Object.fromEntries(
+        names.map((name) => [
+          `${name}.html`,
+          page(name, `<p>${textOf(name)}</p>${table}`)
+        ])
+      )
+    )
+    expect(bodyOf('Kilns.md')).toContain('| 6 | 1222 |')
+  })
+
   test('entries that pages share stay', async () => {
     const entries = ['id', 'name', 'size'].map(
       (name) =>

@@ -32,6 +32,8 @@ export interface Part {
   links: Link[] | undefined
   /** Its rank, if it is a heading. */
   rank: number
+  /** Whether it is a paragraph, a list or a table as Markdown makes them. */
+  isPlain: boolean
   /** Whether it shows a picture or a player. */
   hasMedia: boolean
 }
@@ -76,6 +78,9 @@ export function outlineOf(
   const target = href === undefined ? link : context.resolve(href)
   const part = emptyPart(slot, hintOf(element))
   part.rank = rankOf(element)
+  part.isPlain =
+    element.tagName === 'table' ||
+    (/^(?:dl|ol|p|ul)$/.test(element.tagName) && !element.properties.className)
   context.nodes.set(part, element)
 
   if (!holdsBlocks(element))
@@ -238,6 +243,7 @@ function emptyPart(slot: number, hint: Hint | undefined): Part {
     anchored: 0,
     links: undefined,
     rank: 0,
+    isPlain: false,
     hasMedia: false
   }
 }

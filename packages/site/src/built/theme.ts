@@ -131,6 +131,7 @@ export class Theme {
     if (this.#isStamp(leaf)) return true
     if (
       leaf.rank ||
+      leaf.isPlain ||
       leaf.hasMedia ||
       leaf.hint === 'code' ||
       leaf.size > longestStamp

@@ -71,7 +71,7 @@ function nearestFile(): string | undefined {
 
 async function load(file: string): Promise<Record<string, unknown>> {
   try {
-    const config: unknown = file.endsWith('.json')
+    const config: unknown = /\.json$/i.test(file)
       ? JSON.parse(fs.readFileSync(file, 'utf8'))
       : ((await import(pathToFileURL(file).href)) as {default: unknown}).default
     if (isRecord(config)) return config

@@ -2,12 +2,13 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {isRecord, messageOf, wordList} from '@unified-topic/core'
+import {ancestorsOf, isRepository} from '@unified-topic/site/files/ancestors'
 import {UsageError, type Flags, type Values} from './flags.js'
 import {nearest} from './nearest.js'
 
 const names = ['topic.config.js', 'topic.config.mjs', 'topic.config.json']
 
-/** What a file may set. None of these sends, writes or removes anything that the command line has not asked for. */
+/** What a file may set. None of these turns on a writer, `--write` or `--remove`. */
 const options =
   wordList(`abbreviations baseUrl commentSignifiers descriptions dialects ellipsis encoding excerptMarker exclude first format
   handleHeaders ignore keepCommentChars keepMd keepNewlines keepTags keepWhitespace language llms mainSelector maxChars maxRelated maxTags
@@ -51,20 +52,10 @@ export async function configOf(
 
 /** A folder above is looked in only within a repository, since the file is code that will run. */
 function nearestFile(): string | undefined {
-  const folders = [process.cwd()]
+  const above = ancestorsOf(process.cwd())
 
-  while (!fs.existsSync(path.join(folders.at(-1)!, '.git'))) {
-    const parent = path.dirname(folders.at(-1)!)
-
-    if (parent === folders.at(-1)) {
-      folders.length = 1
-      break
-    }
-
-    folders.push(parent)
-  }
-
-  return folders
+  return above
+    .slice(0, Math.max(0, above.findIndex(isRepository)) + 1)
     .flatMap((folder) => names.map((name) => path.join(folder, name)))
     .find((file) => fs.existsSync(file))
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import ignore, {type Ignore} from 'ignore'
+import {ancestorsOf, isRepository} from './ancestors.js'
 
 /** The rules of Git that hold in one folder. */
 export class GitIgnore {
@@ -65,17 +66,6 @@ export class GitIgnore {
       .replaceAll(path.sep, '/')
       .replace(/^\//, '')
   }
-}
-
-/** List an absolute path and the folders above it, the nearest first. */
-export function ancestorsOf(folder: string): string[] {
-  const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)]
-}
-
-/** Tell whether a folder is the root of a Git repository. */
-export function isRepository(folder: string): boolean {
-  return fs.existsSync(path.join(folder, '.git'))
 }
 
 /** Read a file of settings, which need not exist. */

@@ -1,5 +1,6 @@
 export {filesIn, isFolder, pathFrom, webPagesIn} from './folder.js'
-export {ancestorsOf, isRepository, readIfThere} from './git-ignore.js'
+export {ancestorsOf, isRepository} from './ancestors.js'
+export {readIfThere} from './git-ignore.js'
 export {filesMatching, isGlob, matcherOf} from './globs.js'
 export {checkReplaceable, save, withLock} from './save.js'
 export type {Found} from './found.js'

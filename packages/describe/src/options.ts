@@ -34,7 +34,6 @@ export interface Policy {
   topic: Settings
   sentence: DescriptionSettings
   summary: SummaryOptions
-  minConfidence: number
 }
 
 /** Whoever gives one of these has the topic in mind. */
@@ -81,7 +80,6 @@ export function resolvePolicy(options: Options | null | undefined): Policy {
 
   return {
     usual: summary ? 'summary' : first ? 'first' : 'sentence',
-    minConfidence: options?.minConfidence ?? 0,
     topic,
     // The least length of a topic may be more than a description has room for.
     sentence: resolveDescriptionOptions(

@@ -41,7 +41,7 @@ export function createDescribe(options: Options | null | undefined): Describe {
       sentence: {...policy.sentence, boilerplate}
     })
     return found &&
-      found.confidence < policy.minConfidence &&
+      found.confidence < (policy.sentence.minConfidence ?? 0) &&
       !ownDescription(page.data)
       ? {...found, text: ''}
       : found

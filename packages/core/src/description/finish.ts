@@ -33,7 +33,7 @@ export function finish(
   const listed = isListWhole ? withItems(sentence, items) : undefined
   if (listed && listed.text.length <= maxChars) return listed
 
-  // Code or a picture only shows what a whole statement has said.
+  // Code, a picture or a further section only shows what a whole statement has said.
   const isShown =
     /^(?:caption|code|heading)$/.test(after ?? '') &&
     /[:：]$/.test(sentence.text)

@@ -29,7 +29,7 @@ export function trim(sentence: Block, bounds: Bounds): Block | undefined {
       return (
         withoutFrame(rest, bounds) ??
         firstClause(sentence, bounds) ??
-        firstClause(rest, bounds)
+        (rest === sentence ? undefined : firstClause(rest, bounds))
       )
     rest = edit(rest, [{...rangeOf(longest), value: ''}])
   }

@@ -6,7 +6,7 @@ import {named} from './elements.js'
 const kinds =
   'note|tip|info|hint|important|warning|caution|danger|error|attention|success|seealso|example|question|deprecated'
 
-/** The class of a box, as in `admonition` and `hextra-callout`. */
+/** The class of a box, as in `admonition` and `my-callout`. */
 const box =
   /(?:^|-)(?:admonition(?:block)?|callout|alert|notice|custom-block)$|.-aside$/
 

@@ -62,8 +62,7 @@ const mediaTags = /^(?:audio|embed|iframe|img|math|object|video)$/
 const themeRoles = /^(?:banner|complementary|contentinfo|navigation)$/
 const comments =
   /^(?:comments?(?:[-_]?(?:area|list|section|wrap\w*|container))?|disqus\w*|respond)$/i
-const themeName =
-  /copyright|licen[cs]e|prev-?next|edit|feedback|reward|widget|source-file/i
+const themeName = /copyright|licen[cs]e|prev-?next|edit|feedback|reward|widget/i
 
 /** Reduce the content of a page to its blocks. */
 export function outlineOf(

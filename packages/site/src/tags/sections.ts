@@ -29,7 +29,7 @@ export function sectionsOf({path, place, title}: SitePage): string[] {
   )
 }
 
-/** Make a function that gives the sections of a member that tell its site's pages apart, the widest first. */
+/** Make a function that gives the sections of a member that tell its site's pages apart, the outermost first. */
 export function tellingSections(
   listed: Member[]
 ): (member: Member) => string[] {
